@@ -25,6 +25,8 @@ export interface RankerOptions<Item> {
 export interface SearchOptions {
   /** The most matches to return. Default: all. */
   limit?: number;
+  /** Whether to leave out matches that are far weaker than the best. Default: `false`. */
+  dropWeak?: boolean;
 }
 
 /** A searchable list. */
