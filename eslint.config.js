@@ -3,9 +3,10 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importRules } from './scripts/importRules.js';
 
 const forbidImports = (files, ...group) => ({
-  files: [files],
+  files,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
 });
 
@@ -23,8 +24,23 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  // Imports run one way: components → combobox → rank, and recent → rank.
-  forbidImports('src/combobox/**', '**/components/**', '@floating-ui/*'),
-  forbidImports('src/rank/**', '../**', 'react'),
-  forbidImports('src/recent/**', '**/components/**', '**/combobox/**', 'react'),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { imports: importRules },
+    rules: {
+      'imports/no-cycle': 'error',
+      'imports/layers': [
+        'error',
+        {
+          components: ['combobox', 'rows', 'rank'],
+          combobox: ['rows', 'recent', 'rank'],
+          rows: ['recent', 'rank'],
+          recent: ['rank'],
+          rank: [],
+        },
+      ],
+    },
+  },
+  forbidImports(['src/{combobox,rows}/**'], '@floating-ui/*', '@tanstack/*'),
+  forbidImports(['src/{rank,recent}/**'], 'react', 'react-dom', '**/useClientLayoutEffect.js'),
 );

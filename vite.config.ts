@@ -6,7 +6,8 @@ const local = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 /** The demo and the tests import the package by its name, as its users do, and get the source. */
 export const alias = [
   { find: /^suggestible-input$/, replacement: local('src/index.ts') },
-  { find: /^suggestible-input\/(rank|recent)$/, replacement: local('src/$1/index.ts') },
+  { find: /^suggestible-input\/rank$/, replacement: local('src/rank/public.ts') },
+  { find: /^suggestible-input\/recent$/, replacement: local('src/recent/index.ts') },
   { find: /^suggestible-input\/styles\.css/, replacement: local('styles/suggestible-input.css') },
 ];
 
@@ -33,7 +34,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'jsdom',
-          include: ['test/{combobox,components,recent}/**/*.test.{js,jsx}'],
+          include: ['test/{combobox,components,recent,rows}/**/*.test.{js,jsx}'],
           environment: 'jsdom',
           setupFiles: 'test/support/setup.js',
         },

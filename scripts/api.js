@@ -13,7 +13,9 @@ export const SNAPSHOT = local('test/project/api.txt');
 export function readApi() {
   const manifest = JSON.parse(readFileSync(local('package.json'), 'utf8'));
   const paths = Object.keys(manifest.exports).filter((path) => manifest.exports[path].import);
-  const files = paths.map((path) => local(`src/${path}/index.ts`));
+  const files = paths.map((path) =>
+    local(manifest.exports[path].import.default.replace(/dist\/esm(.*)js/, 'src$1ts')),
+  );
   const { config } = ts.readConfigFile(local('tsconfig.json'), ts.sys.readFile);
   const program = ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, local('')).options);
   const checker = program.getTypeChecker();

@@ -30,9 +30,9 @@ await build({
     target: 'es2022',
     minify: false,
     emptyOutDir: false,
-    lib: { entry: ['src/index.ts', 'src/rank/index.ts', 'src/recent/index.ts'] },
+    lib: { entry: ['src/index.ts', 'src/rank/public.ts', 'src/recent/index.ts'] },
     rolldownOptions: {
-      external: /^(react|react-dom|clsx|@floating-ui\/react)($|\/)/,
+      external: /^(react|react-dom|clsx|@floating-ui|@tanstack)($|\/)/,
       // Kept modules keep their directives, so the warning about 'use client' does not apply.
       checks: { moduleLevelDirective: false },
       output: [output('es', 'dist/esm'), output('cjs', 'dist/cjs')],

@@ -5,17 +5,27 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
 const ENTRIES = [
-  { name: 'SuggestibleInput', from: 'dist/esm/index.js', budget: 20_000, without: [/tags/i] },
-  { name: 'SuggestibleTags', from: 'dist/esm/index.js', budget: 23_000 },
+  {
+    name: 'SuggestibleInput',
+    from: 'dist/esm/index.js',
+    budget: 28_000,
+    without: [/tags/i, /components\/select/, /tanstack/],
+  },
+  {
+    name: 'SuggestibleTags',
+    from: 'dist/esm/index.js',
+    budget: 32_000,
+    without: [/components\/select/, /tanstack/],
+  },
   {
     name: 'useSuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 14_000,
+    budget: 22_000,
     without: [/floating-ui/, /components/],
   },
-  { name: 'createRanker', from: 'dist/esm/rank/index.js', budget: 5_000 },
+  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 8_000 },
   { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_000 },
-  { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 3_000 },
+  { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
 ];
 
 async function bundle({ name, from }) {

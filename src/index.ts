@@ -1,30 +1,30 @@
 'use client';
 
-export { useSuggestibleInput } from './combobox/useSuggestibleInput.js';
-export { MatchedText } from './components/MatchedText.js';
-export { SuggestibleInput, SuggestibleInput as default } from './components/SuggestibleInput.js';
-export { SuggestibleTags } from './components/tags/SuggestibleTags.js';
+export { useSuggestibleInput } from './combobox/index.js';
+export {
+  MatchedText,
+  SuggestibleInput,
+  SuggestibleInput as default,
+  SuggestibleTags,
+} from './components/index.js';
 
-export type { UseSuggestibleInputResult } from './combobox/api.js';
-export type { Messages } from './combobox/messages.js';
-export type { UseSuggestibleInputOptions } from './combobox/options.js';
 export type {
   ChangeReason,
   ChooseDetails,
-  NamedSuggestion,
-  Row,
-  SearchStatus,
-  Source,
+  Messages,
   SuggestibleState,
-  Suggestion,
-} from './combobox/types.js';
-export type { MatchedTextProps } from './components/MatchedText.js';
+  UseSuggestibleInputOptions,
+  UseSuggestibleInputResult,
+} from './combobox/index.js';
 export type {
   ClassNames,
+  MatchedTextProps,
   RenderInputProps,
   RenderSuggestionState,
   SuggestibleInputProps,
-} from './components/props.js';
-export type { TagMessages } from './components/tags/messages.js';
-export type { SuggestibleTagsProps, Tag } from './components/tags/props.js';
-export type { MatchRange } from './rank/types.js';
+  SuggestibleTagsProps,
+  Tag,
+  TagMessages,
+} from './components/index.js';
+export type { MatchRange } from './rank/index.js';
+export type { NamedSuggestion, Row, SearchStatus, Source, Suggestion } from './rows/index.js';

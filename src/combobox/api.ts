@@ -6,7 +6,8 @@ import type {
   Ref,
   RefCallback,
 } from 'react';
-import type { ChooseDetails, Row, SearchStatus } from './types.js';
+import type { Row, SearchStatus } from '../rows/index.js';
+import type { ChooseDetails } from './state/types.js';
 
 /** Takes the caller's props for an element, and returns them merged with ours. */
 type Getter<Props> = <Own extends object = object>(props?: Props & Own) => Props & Own;

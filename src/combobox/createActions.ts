@@ -1,8 +1,9 @@
-import type { Editor } from './createEditor.js';
-import type { Store } from './createStore.js';
-import { isLocked } from './dom/inputState.js';
-import type { Action } from './reducer.js';
-import type { ChooseDetails, Row } from './types.js';
+import type { Row } from '../rows/index.js';
+import type { Editor } from './input/createEditor.js';
+import { isLocked } from './input/inspect.js';
+import type { Store } from './state/createStore.js';
+import type { Action } from './state/reducer.js';
+import type { ChooseDetails } from './state/types.js';
 
 type Method = ChooseDetails['method'];
 type Choice = Pick<Row<object>, 'name' | 'index' | 'section' | 'suggestion' | 'recent'>;
@@ -27,7 +28,7 @@ export function createActions(store: Store, editor: Editor) {
 
   function commit({ name, index, section, suggestion, recent }: Choice, method: Method) {
     const { options, stop } = store.getView();
-    const { query } = store.getState();
+    const { query } = store.getPublicState();
     stop();
     editor.settle(options.clearOnSelect ? '' : name);
     store.dispatch({ type: 'choose' });
@@ -47,7 +48,7 @@ export function createActions(store: Store, editor: Editor) {
   /** For `requireChoice`: chooses the suggestion that the text names, and returns whether the text may stand. */
   function acceptText(method: Method): boolean {
     const { options, rows, findByName } = store.getView();
-    const { text, textBeforeEdit } = store.getSnapshot();
+    const { text, textBeforeEdit } = store.getState();
     if (!options.requireChoice || textBeforeEdit === null) return true;
     if (!text || text === textBeforeEdit) {
       editor.settle(text);
@@ -64,7 +65,7 @@ export function createActions(store: Store, editor: Editor) {
   /** Enter with no row highlighted. Returns whether the form may be submitted. */
   function submit(): boolean {
     const isAccepted = acceptText('enter');
-    if (isAccepted) remember(store.getSnapshot().text);
+    if (isAccepted) remember(store.getState().text);
     store.dispatch({ type: 'enter' });
     return isAccepted;
   }
@@ -73,7 +74,7 @@ export function createActions(store: Store, editor: Editor) {
   function leave(type: 'blur' | 'outside') {
     const isDone = ['choose', 'blur', 'outside'].includes(store.getLastReason() ?? '');
     if (getOptions().chooseOnBlur && !isDone) choose(store.getHighlightedRow(), 'blur');
-    if (!acceptText('blur')) editor.settle(store.getSnapshot().textBeforeEdit ?? '');
+    if (!acceptText('blur')) editor.settle(store.getState().textBeforeEdit ?? '');
     store.dispatch({ type });
   }
 
@@ -89,7 +90,7 @@ export function createActions(store: Store, editor: Editor) {
   function toggle() {
     // The list is asked for first, or a focus that opens it would be toggled shut.
     request({ type: 'toggle' });
-    if (store.getSnapshot().isOpen) store.input?.focus({ preventScroll: true });
+    if (store.getState().isOpen) store.input?.focus({ preventScroll: true });
   }
 
   function setText(text: string) {
@@ -109,7 +110,7 @@ export function createActions(store: Store, editor: Editor) {
   /** Brings the state in line with what a render has changed. */
   function reconcile() {
     editor.sync();
-    if (!isUsable() && store.getSnapshot().isOpen) store.dispatch({ type: 'close' });
+    if (!isUsable() && store.getState().isOpen) store.dispatch({ type: 'close' });
     // An arrow that opened the list has only now got a row to preview.
     if (store.settleHighlight() && store.getLastReason() === 'arrow') previewHighlight();
   }

@@ -1,6 +1,6 @@
 import { createActions } from './createActions.js';
-import { createEditor } from './createEditor.js';
-import { createStore } from './createStore.js';
+import { createEditor } from './input/createEditor.js';
+import { createStore } from './state/createStore.js';
 
 export type Controller = ReturnType<typeof createController>;
 

@@ -1,37 +1,17 @@
 import type { ChangeEventHandler, InputHTMLAttributes } from 'react';
-import type { RankerFactory } from '../rank/types.js';
-import type { RecentSearches } from '../recent/RecentSearches.js';
-import type { RecentSearch } from '../recent/types.js';
-import type { Messages } from './messages.js';
-import type { ChangeReason, ChooseDetails, Entry, Source, SuggestibleState, Suggestion } from './types.js';
+import type { RecentSearch } from '../recent/index.js';
+import type { Entry, RowOptions, Suggestion } from '../rows/index.js';
+import type { Messages } from './aria/messages.js';
+import type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
 
 /** The behaviour that the hook and both components share. */
-export interface BehaviourOptions<Item> {
-  /** Strings or objects to rank, or a function that answers each query. Default: `[]`. */
-  suggestions?: readonly Item[] | Source<Item> | null;
-  /** The most rows shown. Default: 10. */
-  maxSuggestions?: number;
+export interface BehaviourOptions<Item> extends RowOptions<Item> {
   /** Called once for each choice, after `onChange`. */
   onChoose?: (suggestion: Suggestion<Item>, details: ChooseDetails) => void;
   /** Called after the clear button, or `clearOnEscape`, has emptied the input. */
   onClear?: () => void;
   /** Replaces any visible or spoken string. Default: English. */
   messages?: Partial<Messages>;
-
-  /** The name of an object. Default: its `name`. */
-  getName?: (suggestion: Extract<Item, object>) => string | number | null | undefined;
-  /** Other texts that find a suggestion. Default: none. */
-  getKeywords?: (suggestion: Suggestion<Item>) => string | readonly string[] | null | undefined;
-  /** Orders matches of one kind, higher first. Default: 0. */
-  getWeight?: (suggestion: Suggestion<Item>) => number | null | undefined;
-  /** Whether misspelt queries match. Default: `true`. */
-  typos?: boolean;
-  /** Another ranker, defined outside the component, or `false` for none. Default: `createRanker`. */
-  ranker?: RankerFactory<NoInfer<Item>> | false;
-  /** The title to list a suggestion under. Default: no sections. */
-  getSection?: (suggestion: Suggestion<Item>) => string | null | undefined;
-  /** Whether a suggestion is shown but cannot be chosen. Default: none is. */
-  isDisabled?: (suggestion: Suggestion<Item>) => boolean | undefined;
 
   /** How many characters start the suggestions. At 0, focus or a click does. Default: 1. */
   minQueryLength?: number;
@@ -72,12 +52,6 @@ export interface BehaviourOptions<Item> {
     action: { type: ChangeReason; changes: SuggestibleState },
   ) => SuggestibleState;
 
-  /** Milliseconds of quiet before a source that returns promises is asked. Default: 150. */
-  debounce?: number;
-  /** Called when a source throws, rejects or returns something other than an array. */
-  onSourceError?: (error: unknown, query: string) => void;
-  /** A store that records choices and submitted text, to list them again. Default: none. */
-  recent?: Pick<RecentSearches, 'getRecentSearches' | 'setRecentSearch' | 'remove' | 'subscribe'> | null;
   /** Called when a recent search is chosen. */
   onChooseRecent?: (entry: RecentSearch) => void;
 }

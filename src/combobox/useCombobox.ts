@@ -1,16 +1,16 @@
 import { useId, useInsertionEffect, useState } from 'react';
-import { announce } from './announce.js';
+import { useRows, type RowFilter } from '../rows/index.js';
 import type { PropGetters, PublicState } from './api.js';
+import { announce } from './aria/announce.js';
+import { createPropGetters } from './aria/createPropGetters.js';
+import { MESSAGES, withDefaults } from './aria/messages.js';
+import { useListScroll } from './aria/useListScroll.js';
 import { createController } from './createController.js';
-import { createPropGetters } from './createPropGetters.js';
-import { indexOfHighlight, type Snapshot } from './createStore.js';
-import { MESSAGES, withDefaults } from './messages.js';
+import { useInputEffects } from './input/useInputEffects.js';
+import { useInputRef } from './input/useInputRef.js';
 import type { Options } from './options.js';
-import { NONE } from './reducer.js';
-import { useRows, type RowFilter } from './rows/useRows.js';
-import { useInputEffects } from './useInputEffects.js';
-import { useInputRef } from './useInputRef.js';
-import { useListScroll } from './useListScroll.js';
+import { indexOfHighlight, type State } from './state/createStore.js';
+import { isAskedOpen, isSearchable, NONE } from './state/reducer.js';
 import { useWarnings } from './useWarnings.js';
 
 export type Combobox = ReturnType<typeof useCombobox>;
@@ -19,13 +19,27 @@ export type Combobox = ReturnType<typeof useCombobox>;
 export function useCombobox(options: Options, filter?: RowFilter) {
   const listId = useId();
   const [input, inputRef] = useInputRef();
-  const [snapshot, setSnapshot] = useState(() => firstSnapshot(options));
-  const view = { ...useRows(options, snapshot, input, filter), options, snapshot };
-  const [controller] = useState(() => createController(view, setSnapshot, inputRef));
+  const [state, setState] = useState(() => firstState(options));
+  const messages = withDefaults(MESSAGES, options.messages);
+  const query = state.isListingAll ? '' : state.query;
+  // A list that the app holds open lists all for an empty input, unless it has recent searches to show.
+  const listsAll = state.isListingAll || (!query && (options.inline || (options.open && !options.recent)));
+  const isListing = isAskedOpen(state, options);
+  const listing = useRows(options, {
+    query,
+    isListing,
+    isSearchable: isListing && (listsAll || isSearchable(query, options)),
+    listsRecents: input?.type !== 'password',
+    recentTitle: messages.recent,
+    needsSuggestion: Boolean(options.requireChoice),
+    showsEmpty: options.openWhenEmpty,
+    filter,
+  });
+  const view = { ...listing, options, state };
+  const [controller] = useState(() => createController(view, setState, inputRef));
   // This runs before refs and layout effects, so whatever they set off sees this render.
   useInsertionEffect(() => controller.store.setView(view));
 
-  const messages = withDefaults(MESSAGES, options.messages);
   const highlightedIndex = indexOfHighlight(view);
   useInputEffects(controller, input, view, messages.choiceRequired);
   useListScroll(controller.store, listId, view.query, highlightedIndex);
@@ -35,7 +49,7 @@ export function useCombobox(options: Options, filter?: RowFilter) {
   const isUnvisited = options.inline && !controller.store.getLastReason();
   const api: PublicState<object> & PropGetters<object> = {
     isOpen: view.isShown,
-    text: snapshot.text,
+    text: state.text,
     query: view.query,
     rows: view.rows,
     highlightedIndex,
@@ -46,7 +60,7 @@ export function useCombobox(options: Options, filter?: RowFilter) {
   return { api, input, messages, listId, controller, view };
 }
 
-function firstSnapshot({ value, defaultValue, defaultOpen = false, highlightFirst }: Options): Snapshot {
+function firstState({ value, defaultValue, defaultOpen = false, highlightFirst }: Options): State {
   const text = String(value ?? defaultValue ?? '');
   return {
     isOpen: defaultOpen,

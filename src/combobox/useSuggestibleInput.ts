@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
+import type { Entry, NamedEntry, Suggestion, Untyped } from '../rows/index.js';
 import type { PublicActions, UseSuggestibleInputResult } from './api.js';
 import type { Controller } from './createController.js';
 import type { Options, UseSuggestibleInputOptions } from './options.js';
-import type { Entry, NamedEntry, Suggestion, Untyped } from './types.js';
 import { useCombobox } from './useCombobox.js';
 
 /** The behaviour of `<SuggestibleInput>` with no markup, for objects that `getName` names. */
@@ -24,7 +24,7 @@ function publicActions({ store, actions }: Controller): PublicActions {
     close: () => store.dispatch({ type: 'close' }),
     toggle: actions.toggle,
     highlight: (index) => store.dispatch({ type: 'highlight', index }),
-    choose: (index = store.getState().highlightedIndex, method = 'click') =>
+    choose: (index = store.getPublicState().highlightedIndex, method = 'click') =>
       actions.choose(store.getView().rows[index], method),
     clear: actions.clear,
     setText: actions.setText,

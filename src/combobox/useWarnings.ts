@@ -1,7 +1,6 @@
 import { useEffect, useRef } from 'react';
+import { isRowCount, nameOfEntry, type Listing } from '../rows/index.js';
 import type { Options } from './options.js';
-import { nameOfEntry } from './rows/entries.js';
-import { isRowCount, type Listing } from './rows/useRows.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 

@@ -1,7 +1,6 @@
 import type { InputHTMLAttributes, ReactNode, Ref, RefCallback } from 'react';
-import type { BehaviourOptions, TextOptions } from '../combobox/options.js';
-import type { Entry, Suggestion } from '../combobox/types.js';
-import type { MatchRange } from '../rank/types.js';
+import type { MatchRange } from '../rank/index.js';
+import type { Entry, Suggestion } from '../rows/index.js';
 
 /** Extra classes, by part. The input takes `className`. */
 export interface ClassNames {
@@ -62,10 +61,6 @@ export interface NativeProps extends Omit<
   /** The `<input>` element. */
   ref?: Ref<HTMLInputElement>;
 }
-
-/** The props of `<SuggestibleInput>`. `Item` is what its list holds. */
-export interface SuggestibleInputProps<Item = string>
-  extends NativeProps, BehaviourOptions<Item>, TextOptions, MarkupProps<Item> {}
 
 /** The markup props as the inside sees them. */
 export type Markup = MarkupProps<Entry> & { inline?: boolean; showToggle?: boolean };

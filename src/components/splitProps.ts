@@ -1,12 +1,12 @@
-import type { BehaviourOptions, Options, TextOptions } from '../combobox/options.js';
-import type { Entry } from '../combobox/types.js';
-import type { MarkupProps, NativeProps, SuggestibleInputProps } from './props.js';
+import type { BehaviourOptions, Options, TextOptions } from '../combobox/index.js';
+import type { Entry } from '../rows/index.js';
+import type { MarkupProps, NativeProps } from './props.js';
 
-type OwnProp = keyof (BehaviourOptions<Entry> & TextOptions & MarkupProps<Entry>);
+type OwnProps = BehaviourOptions<Entry> & TextOptions & MarkupProps<Entry>;
 
 /** Every prop that is ours and not the `<input>`'s. The type keeps the list complete. */
 // prettier-ignore
-const OWN: Record<OwnProp, 1> = {
+const OWN: Record<keyof OwnProps, 1> = {
   suggestions: 1, maxSuggestions: 1, onChoose: 1, onClear: 1, messages: 1,
   getName: 1, getKeywords: 1, getWeight: 1, typos: 1, ranker: 1, getSection: 1, isDisabled: 1,
   minQueryLength: 1, shouldSuggest: 1, highlightFirst: 1, previewHighlighted: 1, chooseOnBlur: 1,
@@ -19,7 +19,7 @@ const OWN: Record<OwnProp, 1> = {
 };
 
 /** Parts a component's props into the hook's options and what goes to the `<input>`. */
-export function splitProps(props: SuggestibleInputProps<Entry>): [Options, NativeProps] {
+export function splitProps(props: OwnProps & NativeProps): [Options, NativeProps] {
   const native = Object.entries(props).filter(([name]) => !(name in OWN));
   const openWhenEmpty = props.empty === undefined ? undefined : Boolean(props.empty);
   return [{ ...props, openWhenEmpty }, Object.fromEntries(native)];

@@ -1,5 +1,6 @@
-export { createClassicRanker } from './createClassicRanker.js';
-export { createRanker } from './createRanker.js';
-export { createTrie } from './createTrie.js';
-export type { Trie, TrieMatchOptions, TrieOptions } from './createTrie.js';
-export type { Match, MatchRange, Ranker, RankerFactory, RankerOptions, SearchOptions } from './types.js';
+// What the other layers may use. Apps get only what is in public.ts.
+export * from './public.js';
+export { fold } from './fold.js';
+export { checkListLength, MAX_QUERY_LENGTH } from './limits.js';
+export { matchRanges } from './matchRanges.js';
+export { nameOf } from './nameOf.js';

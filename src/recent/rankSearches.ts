@@ -1,4 +1,4 @@
-import { fold } from '../rank/fold.js';
+import { fold } from '../rank/index.js';
 import type { RankBy, RecentSearch } from './types.js';
 
 /** Higher is better. `position` is where the query occurs; `freshness` falls from 1 to 0 as a search expires. */

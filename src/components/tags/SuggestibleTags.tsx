@@ -7,16 +7,13 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { isLocked } from '../../combobox/dom/inputState.js';
-import { mergeProps } from '../../combobox/mergeProps.js';
-import { withDefaults } from '../../combobox/messages.js';
-import type { ChooseDetails, Entry, NamedEntry, Untyped } from '../../combobox/types.js';
-import { useCombobox } from '../../combobox/useCombobox.js';
-import { Field } from '../Field.js';
-import { MatchedText } from '../MatchedText.js';
+import { isLocked, mergeProps, useCombobox, withDefaults, type ChooseDetails } from '../../combobox/index.js';
+import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
+import { Field } from '../parts/Field.js';
+import { MatchedText } from '../parts/MatchedText.js';
+import { Status } from '../parts/Status.js';
 import type { Markup } from '../props.js';
 import { splitProps } from '../splitProps.js';
-import { Status } from '../Status.js';
 import { TAG_MESSAGES } from './messages.js';
 import { pasteTags } from './pasteTags.js';
 import type { SuggestibleTagsProps } from './props.js';

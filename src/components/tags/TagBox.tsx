@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { MouseEvent, ReactNode, RefObject } from 'react';
-import { isLocked } from '../../combobox/dom/inputState.js';
+import { isLocked } from '../../combobox/index.js';
 import type { TagMessages } from './messages.js';
 import { handleTagKey } from './tagKeys.js';
 import type { Tags, TagsProps } from './useTags.js';

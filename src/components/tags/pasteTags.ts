@@ -1,6 +1,6 @@
 import type { ClipboardEvent } from 'react';
-import { isSameName } from '../../combobox/rows/entries.js';
-import type { Combobox } from '../../combobox/useCombobox.js';
+import type { Combobox } from '../../combobox/index.js';
+import { isSameName } from '../../rows/index.js';
 import type { Tags } from './useTags.js';
 
 const SEPARATOR = /[,;\t\r\n]/;

@@ -1,7 +1,6 @@
 import type { ChangeEventHandler, ReactNode } from 'react';
-import type { Messages } from '../../combobox/messages.js';
-import type { BehaviourOptions } from '../../combobox/options.js';
-import type { Suggestion } from '../../combobox/types.js';
+import type { BehaviourOptions, Messages } from '../../combobox/index.js';
+import type { Suggestion } from '../../rows/index.js';
 import type { ClassNames, MarkupProps, NativeProps } from '../props.js';
 import type { TagMessages } from './messages.js';
 

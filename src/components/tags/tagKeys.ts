@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { belongsToInputMethod } from '../../combobox/dom/inputState.js';
+import { belongsToInputMethod } from '../../combobox/index.js';
 
 /** The tags' remove buttons and then the input: the places that the arrows move between. */
 const stopsIn = (box: Element | null) => [

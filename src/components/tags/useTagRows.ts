@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import { isSameName } from '../../combobox/rows/entries.js';
-import type { RowFilter } from '../../combobox/rows/useRows.js';
+import { isSameName, type RowFilter } from '../../rows/index.js';
 import type { Tags } from './useTags.js';
 
 /** Takes the chosen out of the list and, with `allowNew`, ends it with a row for the typed text. */

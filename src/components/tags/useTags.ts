@@ -1,6 +1,5 @@
 import { useCallback, useMemo, useState } from 'react';
-import { nameOfEntry, toSuggestion } from '../../combobox/rows/entries.js';
-import type { Entry } from '../../combobox/types.js';
+import { nameOfEntry, toSuggestion, type Entry } from '../../rows/index.js';
 import type { TagMessages } from './messages.js';
 import type { SuggestibleTagsProps } from './props.js';
 

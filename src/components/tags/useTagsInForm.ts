@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
-import { listen } from '../../combobox/dom/listen.js';
-import { useClientLayoutEffect } from '../../combobox/useClientLayoutEffect.js';
+import { listen } from '../../combobox/index.js';
+import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 
 /** Makes the input's form reset the tags, and refuse to submit while there is a `complaint`. */
 export function useTagsInForm(input: HTMLInputElement | null, complaint: string, reset: () => void): void {

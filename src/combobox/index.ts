@@ -1,0 +1,13 @@
+export { keepFromLabel } from './aria/createPropGetters.js';
+export { mergeProps } from './aria/mergeProps.js';
+export { withDefaults } from './aria/messages.js';
+export { belongsToInputMethod, isLocked } from './input/inspect.js';
+export { listen } from './input/listen.js';
+export { useCombobox } from './useCombobox.js';
+export { useSuggestibleInput } from './useSuggestibleInput.js';
+
+export type { UseSuggestibleInputResult } from './api.js';
+export type { Messages } from './aria/messages.js';
+export type { BehaviourOptions, Options, TextOptions, UseSuggestibleInputOptions } from './options.js';
+export type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
+export type { Combobox } from './useCombobox.js';

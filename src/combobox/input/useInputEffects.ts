@@ -1,0 +1,75 @@
+import { useEffect, useRef } from 'react';
+import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import type { Controller } from '../createController.js';
+import type { View } from '../state/createStore.js';
+import { claimEscape } from './claimEscape.js';
+import { takesEscape } from './handleKeyDown.js';
+import { hasFocus } from './inspect.js';
+import { listen } from './listen.js';
+import { watchText } from './watchText.js';
+
+/** Ties the controller to the input element and the page around it. */
+export function useInputEffects(
+  controller: Controller,
+  input: HTMLInputElement | null,
+  { options, state, isShown, findByName, warmUp }: View,
+  choiceRequired: string,
+): void {
+  const { editor, actions, trail } = controller;
+
+  const startingText = options.onChange ? undefined : options.value?.toString();
+  const appliedText = useRef(startingText);
+  useClientLayoutEffect(() => {
+    if (!input || startingText === appliedText.current) return;
+    appliedText.current = startingText;
+    if (!options.onChange) input.value = startingText ?? '';
+  });
+
+  useClientLayoutEffect(actions.reconcile);
+
+  const { text, textBeforeEdit } = state;
+  const isEdited = text !== '' && textBeforeEdit !== null && text !== textBeforeEdit;
+  const isInvalid = options.requireChoice && isEdited && (findByName(text)?.isDisabled ?? true);
+  useClientLayoutEffect(() => {
+    if (!input || !isInvalid) return;
+    input.setCustomValidity(choiceRequired);
+    return () => input.setCustomValidity('');
+  }, [input, isInvalid, choiceRequired]);
+
+  useClientLayoutEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
+
+  useEffect(() => {
+    if (!input) return;
+    let stop = hasFocus(input) ? warmUp() : undefined;
+    const stopListening = listen(input, { focus: () => (stop ??= warmUp()) });
+    return () => {
+      stop?.();
+      stopListening();
+    };
+  }, [input, warmUp]);
+
+  const isFloating = isShown && !options.inline;
+  const mayTakeEscape = isFloating || options.clearOnEscape;
+  useClientLayoutEffect(() => {
+    if (input && mayTakeEscape) return claimEscape(input, () => takesEscape(controller));
+  }, [input, mayTakeEscape, controller]);
+
+  // A press elsewhere does not always blur the input: not on iOS, nor on a control that prevents it.
+  // Waiting for its end lets a finger or a scrollbar scroll the page instead. For a mouse that is the click,
+  // which a scrollbar does not send. For a finger it is the release, as iOS sends few elements a click.
+  useEffect(() => {
+    if (!input || !isFloating) return;
+    const forgetPress = () => (trail.isPressOutside = false);
+    const endPress = () => {
+      if (trail.isPressOutside) actions.leave('outside');
+      forgetPress();
+    };
+    forgetPress();
+    return listen(input.ownerDocument, {
+      scroll: forgetPress,
+      pointerdown: () => void (trail.isPressOutside = true),
+      pointerup: ({ pointerType }) => pointerType !== 'mouse' && endPress(),
+      click: endPress,
+    });
+  }, [input, isFloating, actions, trail]);
+}

@@ -1,0 +1,80 @@
+import { createRanker, type Ranker, type RankerFactory, type RankerOptions } from '../rank/index.js';
+import { nameOfEntry, toSuggestion } from './entries.js';
+import type { RowOptions } from './options.js';
+import type { Entry } from './types.js';
+
+export type IndexOptions = Pick<RowOptions, 'getName' | 'getKeywords' | 'getWeight' | 'typos'> & {
+  ranker?: RankerFactory<Entry>;
+};
+
+/** A ranker, and what it was built from. */
+export interface Index {
+  ranker: Ranker<Entry>;
+  entries: readonly Entry[];
+  /** All that the ranking depends on, as one flat list. */
+  traits: unknown[];
+}
+
+/** How many differently ranked indexes are kept for one array. */
+const KEPT_PER_ARRAY = 4;
+
+/** Inputs that are given the same array share its indexes, which go when the array does. */
+const shared = new WeakMap<readonly Entry[], Index[]>();
+
+/**
+ * An index for these entries: the previous or a shared one if it would rank them alike, or else a new one.
+ * Arrays and getters are often new on every render, and reading them through costs far less than indexing.
+ */
+export function findIndex(entries: readonly Entry[], options: IndexOptions, previous?: Index): Index {
+  const { ranker: create = createRanker, getName, getKeywords, getWeight, typos } = options;
+  const readers: RankerOptions<Entry> = {
+    getName: getName && ((entry) => nameOfEntry(entry, options)),
+    getKeywords: getKeywords && ((entry) => getKeywords(toSuggestion(entry))),
+    getWeight: getWeight && ((entry) => getWeight(toSuggestion(entry))),
+    typos,
+  };
+
+  function everyTrait(visit: (trait: unknown) => unknown): boolean {
+    if (!visit(create) || !visit(typos) || !visit(entries.length)) return false;
+    for (let at = 0; at < entries.length; at++) {
+      const entry = entries[at];
+      const name = nameOfEntry(entry, options);
+      if (!visit(name)) return false;
+      if (name && getWeight && !visit(getWeight(toSuggestion(entry)))) return false;
+      if (name && getKeywords && !visit(getKeywords(toSuggestion(entry)))) return false;
+    }
+    return true;
+  }
+
+  function ranksAlike(index?: Index) {
+    let at = 0;
+    return index && everyTrait((trait) => isEqual(trait, index.traits[at++])) && at === index.traits.length;
+  }
+
+  const known = shared.get(entries) ?? [];
+  const alike = [previous, ...known].find(ranksAlike);
+  if (alike) return alike;
+  const index: Index = { ranker: create(entries, readers), entries, traits: [] };
+  everyTrait((trait) => index.traits.push(trait));
+  shared.set(entries, [index, ...known].slice(0, KEPT_PER_ARRAY));
+  return index;
+}
+
+/** Searches an index, which may have been built from an earlier copy of the list, for the latest's entries. */
+export function searchIndex(
+  { ranker, entries }: Index,
+  latest: readonly Entry[],
+  query: string,
+  limit: number,
+) {
+  const matches = ranker.search(query, { limit });
+  if (entries === latest) return matches;
+  const counterparts = new Map(matches.map(({ item }) => [item, item]));
+  for (let at = 0; at < entries.length; at++) {
+    if (counterparts.has(entries[at])) counterparts.set(entries[at], latest[at]);
+  }
+  return matches.map(({ item, ranges }) => ({ item: counterparts.get(item), ranges }));
+}
+
+const isEqual = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (Array.isArray(a) && Array.isArray(b) && a.join('\n') === b.join('\n'));

@@ -1,0 +1,33 @@
+import type { RankerFactory } from '../rank/index.js';
+import type { RecentSearches } from '../recent/index.js';
+import type { Entry, Source, Suggestion } from './types.js';
+
+/** Where the rows come from, and how a suggestion is read. */
+export interface RowOptions<Item = Entry> {
+  /** Strings or objects to rank, or a function that answers each query. Default: `[]`. */
+  suggestions?: readonly Item[] | Source<Item> | null;
+  /** The most rows shown. Default: 10. */
+  maxSuggestions?: number;
+
+  /** The name of an object. Default: its `name`. */
+  getName?: (suggestion: Extract<Item, object>) => string | number | null | undefined;
+  /** Other texts that find a suggestion. Default: none. */
+  getKeywords?: (suggestion: Suggestion<Item>) => string | readonly string[] | null | undefined;
+  /** Orders matches of one kind, higher first. Default: 0. */
+  getWeight?: (suggestion: Suggestion<Item>) => number | null | undefined;
+  /** Whether misspelt queries match. Default: `true`. */
+  typos?: boolean;
+  /** Another ranker, defined outside the component, or `false` for none. Default: `createRanker`. */
+  ranker?: RankerFactory<NoInfer<Item>> | false;
+  /** The title to list a suggestion under. Default: no sections. */
+  getSection?: (suggestion: Suggestion<Item>) => string | null | undefined;
+  /** Whether a suggestion is shown but cannot be chosen. Default: none is. */
+  isDisabled?: (suggestion: Suggestion<Item>) => boolean | undefined;
+
+  /** Milliseconds of quiet before a source that returns promises is asked. Default: 150. */
+  debounce?: number;
+  /** Called when a source throws, rejects or returns something other than an array. */
+  onSourceError?: (error: unknown, query: string) => void;
+  /** A store that records choices and submitted text, to list them again. Default: none. */
+  recent?: Pick<RecentSearches, 'getRecentSearches' | 'setRecentSearch' | 'remove' | 'subscribe'> | null;
+}

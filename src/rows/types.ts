@@ -1,0 +1,48 @@
+import type { MatchRange } from '../rank/index.js';
+import type { RecentSearch } from '../recent/index.js';
+
+/** What a list may hold when `getName` is given. */
+export type Entry = string | number | object | null | undefined;
+
+/** An object that needs no `getName`. Any other field is your own. */
+export interface NamedSuggestion {
+  /** The text that is searched, shown and chosen. */
+  name: string | number;
+  /** Class names for its row. */
+  class?: string;
+}
+
+/** What a list may hold with no `getName`. */
+export type NamedEntry = string | number | NamedSuggestion | null | undefined;
+
+/** What a list is taken to hold when nothing tells, as with a source that returns `response.json()`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Its fields are as unchecked as the source.
+export type Untyped = any;
+
+/** An entry as callbacks receive it: the very object that was passed, or `{ name }` for a string. */
+export type Suggestion<Item> = Item extends string | number ? { name: string } : NonNullable<Item>;
+
+/** Answers a query. Its results keep their order and are not filtered again. */
+export type Source<Item> = (
+  query: string,
+  request: { signal: AbortSignal; limit: number },
+) => readonly Item[] | PromiseLike<readonly Item[]>;
+
+interface RowBase {
+  /** Unique in its list, and the same from one render to the next: use it as React's `key`. */
+  key: string;
+  /** Its place in the list, counted across sections. */
+  index: number;
+  name: string;
+  /** The parts of `name` that match the query. */
+  readonly ranges: MatchRange[];
+  section: string | undefined;
+  isDisabled: boolean;
+}
+
+/** One row of the list: a suggestion, or a recent search with the suggestion of that name if there is one. */
+export type Row<Value> = RowBase &
+  ({ suggestion: Value; recent?: undefined } | { suggestion: Value | undefined; recent: RecentSearch });
+
+/** How far the search has come. It is `'idle'` while there is nothing to search for. */
+export type SearchStatus = 'idle' | 'loading' | 'ready' | 'empty' | 'failed';
