@@ -53,6 +53,12 @@ export interface MarkupProps<Item> {
   empty?: ReactNode;
 }
 
+/** For the components whose field is a lone `<input>`. */
+export interface BareProps {
+  /** Renders the `<input>` alone, for the page to style, with a list that takes its look. Default: `false`. */
+  bare?: boolean;
+}
+
 /** The props that go to the `<input>` as they are. */
 export interface NativeProps extends Omit<
   InputHTMLAttributes<HTMLInputElement>,
@@ -63,4 +69,4 @@ export interface NativeProps extends Omit<
 }
 
 /** The markup props as the inside sees them. */
-export type Markup = MarkupProps<Entry> & { inline?: boolean; showToggle?: boolean };
+export type Markup = MarkupProps<Entry> & BareProps & { inline?: boolean; showToggle?: boolean };

@@ -1,8 +1,8 @@
 import type { BehaviourOptions, Options, TextOptions } from '../combobox/index.js';
 import type { Entry } from '../rows/index.js';
-import type { MarkupProps, NativeProps } from './props.js';
+import type { BareProps, MarkupProps, NativeProps } from './props.js';
 
-type OwnProps = BehaviourOptions<Entry> & TextOptions & MarkupProps<Entry>;
+type OwnProps = BehaviourOptions<Entry> & TextOptions & MarkupProps<Entry> & BareProps;
 
 /** Every prop that is ours and not the `<input>`'s. The type keeps the list complete. */
 // prettier-ignore
@@ -14,7 +14,7 @@ const OWN: Record<keyof OwnProps, 1> = {
   open: 1, defaultOpen: 1, onOpenChange: 1, highlightedIndex: 1, onHighlightChange: 1, onQueryChange: 1,
   stateReducer: 1, debounce: 1, onSourceError: 1, recent: 1, onChooseRecent: 1,
   value: 1, defaultValue: 1, onChange: 1, clearOnSelect: 1, requireChoice: 1,
-  clearable: 1, overlay: 1, placement: 1, classNames: 1,
+  bare: 1, clearable: 1, overlay: 1, placement: 1, classNames: 1,
   renderSuggestion: 1, renderSectionTitle: 1, renderInput: 1, header: 1, footer: 1, empty: 1,
 };
 

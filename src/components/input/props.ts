@@ -1,6 +1,6 @@
 import type { BehaviourOptions, TextOptions } from '../../combobox/index.js';
-import type { MarkupProps, NativeProps } from '../props.js';
+import type { BareProps, MarkupProps, NativeProps } from '../props.js';
 
 /** The props of `<SuggestibleInput>`. `Item` is what its list holds. */
 export interface SuggestibleInputProps<Item = string>
-  extends NativeProps, BehaviourOptions<Item>, TextOptions, MarkupProps<Item> {}
+  extends NativeProps, BehaviourOptions<Item>, TextOptions, MarkupProps<Item>, BareProps {}

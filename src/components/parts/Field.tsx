@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
-import { useRef, type ReactNode } from 'react';
+import { useRef, type ComponentType, type ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { Markup, NativeProps } from '../props.js';
+import type { ListProps } from './List.js';
 import { Popup } from './Popup.js';
 import { Status } from './Status.js';
 import { useWrappingLabel } from './useWrappingLabel.js';
@@ -12,13 +13,17 @@ interface FieldProps {
   native: NativeProps;
   /** Puts the input in a box with other things, such as tags. The list then lines up with the root. */
   wrapInput?: (input: ReactNode) => ReactNode;
+  /** Draws the listbox in place of the plain one. */
+  list?: ComponentType<ListProps>;
+  /** A hidden control that holds the value for a form. */
+  control?: ReactNode;
 }
 
 /** An attribute that is present or absent. */
 export const flag = (isSet: boolean | undefined) => (isSet ? '' : undefined);
 
 /** The markup that both components share: the input, its buttons, the popup and the status region. */
-export function Field({ combobox, markup, native, wrapInput }: FieldProps) {
+export function Field({ combobox, markup, native, wrapInput, list, control }: FieldProps) {
   const { api } = combobox;
   const { clearable = true, showToggle, inline, classNames, renderInput } = markup;
   const root = useRef<HTMLDivElement>(null);
@@ -55,9 +60,16 @@ export function Field({ combobox, markup, native, wrapInput }: FieldProps) {
       )}
       {/* The key keeps an inline popup from inheriting the styles that a floating one was given. */}
       {api.isOpen && (
-        <Popup key={flag(inline)} combobox={combobox} markup={markup} linesUpWithRoot={Boolean(wrapInput)} />
+        <Popup
+          key={flag(inline)}
+          combobox={combobox}
+          markup={markup}
+          list={list}
+          linesUpWithRoot={Boolean(wrapInput)}
+        />
       )}
       <Status text={api.announcement} isPassing={api.status === 'loading' && api.rows.length > 0} />
+      {control}
     </div>
   );
 }

@@ -3,11 +3,17 @@ import type { Combobox } from '../../combobox/index.js';
 import { bySection } from '../../rows/index.js';
 import type { Markup } from '../props.js';
 import { Option } from './Option.js';
+import { SectionTitle } from './SectionTitle.js';
+
+export interface ListProps {
+  combobox: Combobox;
+  markup: Markup;
+}
 
 /** The listbox, with each section as a labelled group. */
-export function List({ combobox, markup }: { combobox: Combobox; markup: Markup }) {
+export function List({ combobox, markup }: ListProps) {
   const { api, listId } = combobox;
-  const { classNames, renderSectionTitle } = markup;
+  const { classNames } = markup;
 
   return (
     <ul {...api.getListProps()} className={classNames?.list}>
@@ -21,8 +27,8 @@ export function List({ combobox, markup }: { combobox: Combobox; markup: Markup 
             markup={markup}
           />
         ));
-        const { section, recent } = rows[0]!;
-        if (!section) return options;
+        const first = rows[0]!;
+        if (!first.section) return options;
         const titleId = `${listId}-title-${position}`;
         return (
           <li
@@ -30,13 +36,7 @@ export function List({ combobox, markup }: { combobox: Combobox; markup: Markup 
             role="presentation"
             className={clsx('suggestible-input-section', classNames?.section)}
           >
-            <div
-              id={titleId}
-              aria-hidden
-              className={clsx('suggestible-input-section-title', classNames?.sectionTitle)}
-            >
-              {renderSectionTitle && !recent ? renderSectionTitle(section) : section}
-            </div>
+            <SectionTitle id={titleId} row={first} markup={markup} />
             <ul role="group" aria-labelledby={titleId}>
               {options}
             </ul>

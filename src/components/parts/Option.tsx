@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { memo, type MouseEvent } from 'react';
+import { memo, type ComponentProps, type MouseEvent } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { NamedSuggestion, Row } from '../../rows/index.js';
 import type { Markup } from '../props.js';
@@ -10,9 +10,11 @@ interface OptionProps {
   isHighlighted: boolean;
   combobox: Combobox;
   markup: Markup;
+  /** For the list's child that holds the row, such as the `ref` and `style` that windowing needs. */
+  itemProps?: ComponentProps<'li'> & { 'data-index'?: number };
 }
 
-function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
+function OptionRow({ row, isHighlighted, combobox, markup, itemProps }: OptionProps) {
   const { api, messages, controller } = combobox;
   const { classNames, renderSuggestion } = markup;
   const className = clsx(
@@ -22,7 +24,12 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
     isHighlighted && classNames?.highlighted,
   );
   // With no stylesheet, `type` leaves a bullet on the highlighted row alone. Any CSS overrules it.
-  const props = { ...api.getOptionProps(row), className, type: isHighlighted ? undefined : 'none' };
+  const props = {
+    ...api.getOptionProps(row),
+    ...itemProps,
+    className,
+    type: isHighlighted ? undefined : 'none',
+  };
   const name = <MatchedText text={row.name} ranges={row.ranges} />;
 
   if (!row.recent) {
@@ -48,5 +55,9 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
 /** One row. A moved highlight changes `combobox` for every row, but only two of them need to render. */
 export const Option = /* @__PURE__ */ memo(
   OptionRow,
-  (a, b) => a.row === b.row && a.isHighlighted === b.isHighlighted && a.markup === b.markup,
+  (a, b) =>
+    a.row === b.row &&
+    a.isHighlighted === b.isHighlighted &&
+    a.markup === b.markup &&
+    a.itemProps === b.itemProps,
 );

@@ -1,18 +1,19 @@
 import { clsx } from 'clsx';
-import { useRef, type MouseEvent } from 'react';
+import { useRef, type ComponentType, type MouseEvent } from 'react';
 import { keepFromLabel, type Combobox } from '../../combobox/index.js';
 import { usePlacement } from '../placement/usePlacement.js';
 import type { Markup } from '../props.js';
-import { List } from './List.js';
+import { List, type ListProps } from './List.js';
 
 interface PopupProps {
   combobox: Combobox;
   markup: Markup;
+  list?: ComponentType<ListProps>;
   linesUpWithRoot: boolean;
 }
 
 /** What shows while the list is open: the rows or a state, between the header and the footer. */
-export function Popup({ combobox, markup, linesUpWithRoot }: PopupProps) {
+export function Popup({ combobox, markup, list: Rows = List, linesUpWithRoot }: PopupProps) {
   const { api, input, messages, controller, view } = combobox;
   const { inline, placement, overlay = 'transparent', classNames, header, footer, empty } = markup;
   const popup = useRef<HTMLDivElement>(null);
@@ -33,7 +34,7 @@ export function Popup({ combobox, markup, linesUpWithRoot }: PopupProps) {
       data-overlay={inline ? undefined : overlay}
     >
       {header ? <div className="suggestible-input-header">{header}</div> : null}
-      {hasRows && <List combobox={combobox} markup={markup} />}
+      {hasRows && <Rows combobox={combobox} markup={markup} />}
       {api.status === 'loading' && !hasRows && (
         <div className="suggestible-input-loading">{messages.loading}</div>
       )}
