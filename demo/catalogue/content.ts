@@ -2,24 +2,9 @@ import { CustomRendering } from '../examples/CustomRendering';
 import { Recent } from '../examples/Recent';
 import { Sections } from '../examples/Sections';
 import { Translated } from '../examples/Translated';
-import { ServerSearch } from '../page/ServerSearch';
 import { example } from './entry';
 
 export const content = [
-  example({
-    id: 'http',
-    title: 'Search a server',
-    about:
-      'Pass a function in place of the array. Requests are debounced and aborted for you, old rows stay while new ones load, and a failure can be retried.',
-    Demo: ServerSearch,
-    files: ['examples/HttpSource.tsx', 'examples/searchCities.ts'],
-    switches: {
-      debounce: [150, 0, 600],
-      delay: [0, 500, 2000],
-      failure: ['none', '500', 'drop'],
-      mounted: true,
-    },
-  }),
   example({
     id: 'sections',
     title: 'Sections',

@@ -4,6 +4,7 @@ import type { City } from '../data/cities';
 import { renderCity } from './renderCity';
 
 const getPopulation = (city: City) => city.population;
+const getCountry = (city: City) => [city.country];
 
 interface Props {
   cities: City[] | undefined;
@@ -20,6 +21,7 @@ export function CitySearch({ cities, ranker }: Props) {
       suggestions={cities}
       maxSuggestions={7}
       ranker={ranker}
+      getKeywords={getCountry}
       getWeight={getPopulation}
       renderSuggestion={renderCity}
       empty={cities ? 'No city matches.' : 'Loading the cities…'}

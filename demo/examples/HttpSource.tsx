@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { SuggestibleInput, type Source } from 'suggestible-input';
-import type { City } from '../data/cities';
+import { fetchCities, type FoundCity } from './fetchCities';
 import { renderCity } from './renderCity';
 
 interface Props {
@@ -12,20 +12,14 @@ interface Props {
 /** `delay` and `failure` tell the demo's server how to misbehave. */
 export function HttpSource({ debounce, delay, failure }: Props) {
   const [log, setLog] = useState('No request has failed.');
-  const searchCities: Source<City> = async (q, { signal, limit }) => {
-    const params = new URLSearchParams({
-      q,
-      limit: `${limit}`,
-      delay: `${delay}`,
-      failure,
-    });
-    const response = await fetch(`/api/cities?${params}`, { signal });
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    return response.json();
+  const searchCities: Source<FoundCity> = async (q, { signal, limit }) => {
+    const { items } = await fetchCities({ q, limit, delay, failure }, signal);
+    return items;
   };
 
   return (
     <>
+      <output>{log}</output>
       <label htmlFor="remote-city">City, from the server</label>
       <SuggestibleInput
         id="remote-city"
@@ -36,7 +30,6 @@ export function HttpSource({ debounce, delay, failure }: Props) {
         debounce={debounce}
         onSourceError={(error, q) => setLog(`Last failure, “${q}”: ${error}`)}
       />
-      <output>{log}</output>
     </>
   );
 }

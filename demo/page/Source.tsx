@@ -1,11 +1,14 @@
 import { useState } from 'react';
 import { Code } from './Code';
 
-const sources = import.meta.glob<string>('../{examples,data}/*.{ts,tsx,css}', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const sources = import.meta.glob<string>(
+  ['../{examples,data}/*.{ts,tsx,css}', '../server/{cities.sql,searchCities.ts}'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
 /** The very files that an example runs, one at a time. */
 export function Source({ files }: { files: readonly [string, ...string[]] }) {
