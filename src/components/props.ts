@@ -70,3 +70,5 @@ export interface NativeProps extends Omit<
 
 /** The markup props as the inside sees them. */
 export type Markup = MarkupProps<Entry> & BareProps & { inline?: boolean; showToggle?: boolean };
+
+export type Placement = NonNullable<Markup['placement']>;

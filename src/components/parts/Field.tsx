@@ -1,38 +1,35 @@
 import { clsx } from 'clsx';
-import { useRef, type ComponentType, type ReactNode } from 'react';
-import type { Combobox } from '../../combobox/index.js';
-import type { Markup, NativeProps } from '../props.js';
-import type { ListProps } from './List.js';
+import { useRef } from 'react';
+import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { BareField } from '../bare/BareField.js';
+import { followPage } from '../look/scheme.js';
+import { useButtonFit } from '../look/useButtonFit.js';
+import { drawInput } from './drawInput.js';
+import { flag, type FieldProps } from './fieldProps.js';
+import { ListStatus } from './ListStatus.js';
 import { Popup } from './Popup.js';
-import { Status } from './Status.js';
 import { useWrappingLabel } from './useWrappingLabel.js';
 
-interface FieldProps {
-  combobox: Combobox;
-  markup: Markup;
-  native: NativeProps;
-  /** Puts the input in a box with other things, such as tags. The list then lines up with the root. */
-  wrapInput?: (input: ReactNode) => ReactNode;
-  /** Draws the listbox in place of the plain one. */
-  list?: ComponentType<ListProps>;
-  /** A hidden control that holds the value for a form. */
-  control?: ReactNode;
+/** The markup that the components share: the input, its buttons, the popup and the status region. */
+export function Field(props: FieldProps) {
+  return props.markup.bare && !props.wrapInput ? <BareField {...props} /> : <StyledField {...props} />;
 }
 
-/** An attribute that is present or absent. */
-export const flag = (isSet: boolean | undefined) => (isSet ? '' : undefined);
-
-/** The markup that both components share: the input, its buttons, the popup and the status region. */
-export function Field({ combobox, markup, native, wrapInput, list, control }: FieldProps) {
+function StyledField({ combobox, markup, native, wrapInput, list, control }: FieldProps) {
   const { api } = combobox;
-  const { clearable = true, showToggle, inline, classNames, renderInput } = markup;
+  const { clearable = true, showToggle, inline, classNames } = markup;
   const root = useRef<HTMLDivElement>(null);
+  const popup = useRef<HTMLDivElement>(null);
   const isLocked = Boolean(native.disabled || native.readOnly);
   const cannotClear = isLocked || !api.text;
 
   const label = useWrappingLabel(root, combobox.input);
   const inputProps = api.getInputProps({ ...native, 'aria-label': native['aria-label'] ?? label });
-  const input = renderInput ? renderInput(inputProps) : <input {...inputProps} />;
+  const input = drawInput(markup, inputProps);
+
+  const recolour = () => void (root.current && followPage(root.current));
+  useClientLayoutEffect(recolour, [native.className]);
+  useButtonFit(root, combobox.input, clearable, Boolean(showToggle));
 
   return (
     <div
@@ -40,6 +37,7 @@ export function Field({ combobox, markup, native, wrapInput, list, control }: Fi
       className={clsx('suggestible-input', classNames?.root)}
       dir={native.dir === 'auto' ? undefined : native.dir}
       hidden={native.hidden}
+      onFocus={recolour}
       data-open={flag(api.isOpen)}
       data-loading={flag(api.status === 'loading')}
       data-disabled={flag(native.disabled)}
@@ -62,13 +60,14 @@ export function Field({ combobox, markup, native, wrapInput, list, control }: Fi
       {api.isOpen && (
         <Popup
           key={flag(inline)}
+          popupRef={popup}
           combobox={combobox}
           markup={markup}
           list={list}
-          linesUpWithRoot={Boolean(wrapInput)}
+          anchor={wrapInput ? combobox.input?.closest<HTMLElement>('.suggestible-input') : combobox.input}
         />
       )}
-      <Status text={api.announcement} isPassing={api.status === 'loading' && api.rows.length > 0} />
+      <ListStatus combobox={combobox} popup={popup} onRecolour={recolour} />
       {control}
     </div>
   );

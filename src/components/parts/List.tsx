@@ -10,13 +10,22 @@ export interface ListProps {
   markup: Markup;
 }
 
-/** The listbox, with each section as a labelled group. */
+/** The listbox. */
 export function List({ combobox, markup }: ListProps) {
+  return (
+    <ul {...combobox.api.getListProps()} className={markup.classNames?.list}>
+      <Rows combobox={combobox} markup={markup} />
+    </ul>
+  );
+}
+
+/** Every row, with each section as a labelled group. */
+export function Rows({ combobox, markup }: ListProps) {
   const { api, listId } = combobox;
   const { classNames } = markup;
 
   return (
-    <ul {...api.getListProps()} className={classNames?.list}>
+    <>
       {[...bySection(api.rows)].flatMap(([key, rows], position) => {
         const options = rows.map((row) => (
           <Option
@@ -43,6 +52,6 @@ export function List({ combobox, markup }: ListProps) {
           </li>
         );
       })}
-    </ul>
+    </>
   );
 }

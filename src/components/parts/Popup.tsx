@@ -1,6 +1,10 @@
 import { clsx } from 'clsx';
-import { useRef, type ComponentType, type MouseEvent } from 'react';
+import type { ComponentType, MouseEvent, RefObject } from 'react';
 import { keepFromLabel, type Combobox } from '../../combobox/index.js';
+import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { followLook } from '../bare/copyLook.js';
+import { keepReadable } from '../look/scheme.js';
+import { whileHidden } from '../look/undoRules.js';
 import { usePlacement } from '../placement/usePlacement.js';
 import type { Markup } from '../props.js';
 import { List, type ListProps } from './List.js';
@@ -9,16 +13,33 @@ interface PopupProps {
   combobox: Combobox;
   markup: Markup;
   list?: ComponentType<ListProps>;
-  linesUpWithRoot: boolean;
+  popupRef: RefObject<HTMLDivElement | null>;
+  /** What the popup lines up with. */
+  anchor: HTMLElement | null | undefined;
+  isBare?: boolean;
 }
 
 /** What shows while the list is open: the rows or a state, between the header and the footer. */
-export function Popup({ combobox, markup, list: Rows = List, linesUpWithRoot }: PopupProps) {
+export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor, isBare }: PopupProps) {
   const { api, input, messages, controller, view } = combobox;
-  const { inline, placement, overlay = 'transparent', classNames, header, footer, empty } = markup;
-  const popup = useRef<HTMLDivElement>(null);
-  const anchor = linesUpWithRoot ? input?.closest<HTMLElement>('.suggestible-input') : input;
-  usePlacement(popup, inline ? null : anchor, placement, [api.rows, api.status, overlay]);
+  const {
+    inline,
+    placement = 'bottom-start',
+    overlay = 'transparent',
+    classNames,
+    header,
+    footer,
+    empty,
+  } = markup;
+
+  // The look comes first, because it decides the size to place.
+  useClientLayoutEffect(() => {
+    const popup = popupRef.current;
+    if (!popup || !input) return;
+    if (isBare) return followLook(input, popup.parentElement!);
+    whileHidden(popup, () => keepReadable(popup, popup));
+  }, [popupRef, input, isBare]);
+  usePlacement(popupRef, inline ? null : anchor, placement, overlay);
 
   function dismiss(event: MouseEvent) {
     keepFromLabel(event);
@@ -29,12 +50,12 @@ export function Popup({ combobox, markup, list: Rows = List, linesUpWithRoot }: 
   return (
     <div
       {...api.getPopupProps()}
-      ref={popup}
+      ref={popupRef}
       className={clsx('suggestible-input-suggestions', classNames?.popup)}
       data-overlay={inline ? undefined : overlay}
     >
       {header ? <div className="suggestible-input-header">{header}</div> : null}
-      {hasRows && <Rows combobox={combobox} markup={markup} />}
+      {hasRows && <Listbox combobox={combobox} markup={markup} />}
       {api.status === 'loading' && !hasRows && (
         <div className="suggestible-input-loading">{messages.loading}</div>
       )}

@@ -1,6 +1,6 @@
-import type { Markup } from '../props.js';
+import { computePosition, flip, hide, offset, shift, size, type Middleware } from '@floating-ui/dom';
+import type { Placement } from '../props.js';
 import { cutHole } from './cutHole.js';
-import { measureViewport } from './measureViewport.js';
 
 /** Pixels between the input and the list. */
 const GAP = 6;
@@ -11,52 +11,72 @@ const EDGE = 8;
 /** With this many pixels, about five rows, the list scrolls where it is and does not change sides. */
 const FAIR_ROOM = 200;
 
+export const ANCHOR_WIDTH = '--suggestible-anchor-width';
+
+/** Rectangles are in the viewport's pixels, but CSS `zoom` scales an element's own. */
+const zoomOf = (element: HTMLElement) => element.currentCSSZoom || 1;
+
 /**
- * Puts the popup above or below its anchor, flipped, shrunk and shifted to stay in the viewport. In the top
- * layer no ancestor can move or clip it, so Floating UI's `computePosition` would add 3 kB for nothing.
- * It writes to the element directly, so scrolling renders nothing.
+ * Returns a function that puts the popup above or below its anchor, flipped, shrunk and shifted to stay in
+ * the viewport. It writes to the element, so scrolling renders nothing, and where nothing moved it writes
+ * the same values, which costs no layout. `ownLimit` is the `max-height` that the page gave the popup.
  */
-export function placePopup(
+export function createPlacer(
   popup: HTMLElement,
   anchor: HTMLElement,
-  placement: Markup['placement'] = 'bottom-start',
+  placement: Placement,
+  ownLimit: string,
 ) {
   const { style, dataset } = popup;
-  const viewport = measureViewport(popup.ownerDocument);
-  const target = anchor.getBoundingClientRect();
-  // Rectangles are in the viewport's pixels, but CSS `zoom` scales the popup's own.
-  const zoom = popup.currentCSSZoom || 1;
-  const px = (length: number) => `${length / zoom}px`;
+  let room = Infinity;
 
-  // If its last limit or the viewport's edge holds it in, it is freed to be measured. That may move its scroll.
-  const scrollers = [popup, ...popup.children].map((element) => [element, element.scrollTop] as const);
-  if (style.maxHeight || popup.getBoundingClientRect().right > viewport.right - 1)
-    Object.assign(style, { left: 0, maxHeight: '' });
-  style.setProperty('--suggestible-anchor-width', px(target.width));
-  const width = popup.offsetWidth * zoom;
-  const height = popup.offsetHeight * zoom;
+  const middleware = [
+    besideShiftedRoot,
+    offset(GAP),
+    flip(({ rects: { floating } }) => {
+      // A popup that fills its room would be taller if it could.
+      const wanted = floating.height > room - 0.5 ? FAIR_ROOM : Math.min(floating.height, FAIR_ROOM);
+      return { padding: EDGE + (wanted - floating.height) * zoomOf(popup), crossAxis: false, flipAlignment: false };
+    }),
+    shift(),
+    size({
+      padding: EDGE,
+      apply({ availableHeight }) {
+        room = Math.max(Math.floor(availableHeight), 0);
+        style.maxHeight = /\d/.test(ownLimit) ? `min(${ownLimit}, ${room}px)` : `${room}px`;
+      },
+    }),
+    // No scroller clips the top layer, so the popup is hidden while its anchor is out of sight.
+    hide(),
+  ];
 
-  const [preferred, alignment] = placement.split('-') as ['top' | 'bottom', string?];
-  const other = preferred === 'top' ? 'bottom' : 'top';
-  const room = {
-    top: target.top - viewport.top - GAP - EDGE,
-    bottom: viewport.bottom - target.bottom - GAP - EDGE,
+  return async function place() {
+    const placed = await computePosition(anchor, popup, { placement, strategy: 'fixed', middleware });
+    style.left = `${placed.x}px`;
+    style.top = `${placed.y}px`;
+    style.visibility = placed.middlewareData.hide?.referenceHidden ? 'hidden' : '';
+    if (dataset.placement !== placed.placement) dataset.placement = placed.placement;
+    if (dataset.overlay !== 'transparent') cutHole(popup.lastElementChild as HTMLElement, anchor, zoomOf(popup));
   };
-  const side = room[preferred] < Math.min(height, room[other], FAIR_ROOM) ? other : preferred;
-  const shownHeight = Math.min(height, Math.max(room[side], 0));
-  const top = side === 'top' ? target.top - GAP - shownHeight : target.bottom + GAP;
-
-  const isRightAligned = (alignment === 'end') !== (getComputedStyle(popup).direction === 'rtl');
-  const aligned = target.left + (target.width - width) * (alignment ? Number(isRightAligned) : 0.5);
-  const left = Math.max(Math.min(aligned, viewport.right - width), viewport.left);
-
-  Object.assign(style, {
-    left: px(left - viewport.corner.x),
-    top: px(top - viewport.corner.y),
-    maxHeight: shownHeight < height ? px(shownHeight) : '',
-  });
-  for (const [element, scroll] of scrollers)
-    if (scroll && element.scrollTop !== scroll) element.scrollTop = scroll;
-  dataset.placement = placement.replace(preferred, side);
-  if (dataset.overlay !== 'transparent') cutHole(popup.lastElementChild as HTMLElement, anchor, zoom);
 }
+
+/** Tells the stylesheet how wide the anchor is. A hidden popup has no zoom to read, so `zoomed` stands in. */
+export function shareWidth(popup: HTMLElement, anchor: HTMLElement, zoomed = popup): void {
+  popup.style.setProperty(ANCHOR_WIDTH, `${anchor.getBoundingClientRect().width / zoomOf(zoomed)}px`);
+}
+
+/**
+ * Floating UI takes any space to the left of `<html>` for a scrollbar, though it may be a margin, as on a
+ * centred page. The popup's own box tells where fixed positions really start.
+ */
+const besideShiftedRoot: Middleware = {
+  name: 'besideShiftedRoot',
+  fn({ rects, elements: { reference, floating } }) {
+    const root = floating.ownerDocument.documentElement;
+    if (Math.abs(root.getBoundingClientRect().left + root.scrollLeft) < 1) return {};
+    const distance = reference.getBoundingClientRect().left - floating.getBoundingClientRect().left;
+    const x = (parseFloat(floating.style.left) || 0) + distance / zoomOf(floating);
+    const isRight = Math.abs(x - rects.reference.x) < 1;
+    return isRight ? {} : { reset: { rects: { ...rects, reference: { ...rects.reference, x } } } };
+  },
+};

@@ -1,63 +1,73 @@
-import { autoUpdate } from '@floating-ui/react';
-import { useRef, type RefObject } from 'react';
+import { autoUpdate } from '@floating-ui/dom';
+import type { RefObject } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import type { Markup } from '../props.js';
-import { placePopup } from './placePopup.js';
+import { whileHidden } from '../look/undoRules.js';
+import type { Placement } from '../props.js';
+import { createPlacer, shareWidth } from './placePopup.js';
+import { raise } from './raise.js';
 
 /** Set from script, so that the popup is placed with no stylesheet. */
-const FLOATING = { position: 'fixed', inset: '0 auto auto 0', margin: 0, boxSizing: 'border-box' };
+const FLOATING = {
+  position: 'fixed',
+  inset: '0 auto auto 0',
+  margin: 0,
+  boxSizing: 'border-box',
+  maxHeight: '',
+};
 
-/** Lifts the popup into the top layer, and keeps it beside its anchor as the page or its `content` changes. */
+/** Lifts the popup into the top layer, and keeps it beside its anchor. New rows of the same size cost nothing. */
 export function usePlacement(
   ref: RefObject<HTMLElement | null>,
   anchor: HTMLElement | null | undefined,
-  placement: Markup['placement'],
-  content: readonly unknown[],
+  placement: Placement,
+  overlay: string,
 ): void {
-  const place = useRef<() => void>(undefined);
-
-  // This comes first so that a popup is placed once as it opens, by `autoUpdate`.
-  useClientLayoutEffect(() => place.current?.(), content);
-
   useClientLayoutEffect(() => {
     const popup = ref.current;
     if (!popup || !anchor) return;
     Object.assign(popup.style, FLOATING);
-    // `autoUpdate` measures at once, which would lay the rows out in the page and then again above it.
-    raise(popup, anchor);
-    place.current = () => {
-      raise(popup, anchor);
-      placePopup(popup, anchor, placement);
-    };
-    const stop = autoUpdate(anchor, popup, place.current);
-    const stopHiding = hideWithAnchor(popup, anchor);
-    return () => {
-      place.current = undefined;
-      stop();
-      stopHiding?.();
-    };
-  }, [ref, anchor, placement]);
+    popup.dataset.placement = placement;
+    return keepPlaced(popup, anchor, placement);
+  }, [ref, anchor, placement, overlay]);
 }
 
-/** What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open. */
-function raise(popup: HTMLElement, anchor: HTMLElement) {
-  // jsdom would hide a popover for good.
-  if (!('showPopover' in popup && popup.isConnected)) return;
-  if (anchor.checkVisibility?.() === false) popup.popover = null;
-  else if (!popup.matches(':popover-open')) {
-    popup.popover = 'manual';
-    popup.showPopover();
+function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placement) {
+  let place: (() => Promise<void>) | undefined;
+  let retry = 0;
+
+  /** Readies the popup while it is hidden, so that its rows are laid out once, at their final width. */
+  function prepare() {
+    // What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open.
+    // Where nothing is laid out, as in jsdom, it waits for good.
+    if (anchor.getClientRects().length === 0) return;
+    popup.style.maxHeight = '';
+    const ownLimit = getComputedStyle(popup).maxHeight;
+    const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
+    if (isRefused) retry ||= requestAnimationFrame(restart);
+    shareWidth(popup, anchor, anchor);
+    return createPlacer(popup, anchor, placement, ownLimit);
   }
-}
 
-/** No scroller clips the top layer, so the popup is hidden while its anchor is out of sight. */
-function hideWithAnchor({ style }: HTMLElement, anchor: HTMLElement) {
-  // Where nothing is laid out, as in jsdom, there is no observer either.
-  if (!anchor.ownerDocument.documentElement.offsetWidth || typeof IntersectionObserver === 'undefined')
-    return;
-  const observer = new IntersectionObserver((entries) => {
-    style.visibility = entries.at(-1)?.isIntersecting ? '' : 'hidden';
-  });
-  observer.observe(anchor);
-  return () => observer.disconnect();
+  function restart() {
+    place = whileHidden(popup, prepare);
+    // The highlighted row was brought into view before the list had shrunk to its room.
+    void place?.().then(() =>
+      popup.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' }),
+    );
+  }
+
+  function update() {
+    if (!place) return restart();
+    shareWidth(popup, anchor);
+    void place();
+  }
+
+  let isStarted = false;
+  restart();
+  const stop = autoUpdate(anchor, popup, () => isStarted && update());
+  isStarted = true;
+  return () => {
+    stop();
+    cancelAnimationFrame(retry);
+  };
 }

@@ -1,0 +1,30 @@
+import { inkOf, isReadable, paperOf } from './colours.js';
+
+/** A page is dark when what lies behind the field is no lighter than this. */
+const DARK = 0.3;
+
+/** Without `light-dark()` the stylesheet has one scheme, and jsdom has none. */
+const hasSchemes = () => globalThis.CSS?.supports?.('color', 'light-dark(red, red)');
+
+const canBeRead = (element: Element) => isReadable(inkOf(element), paperOf(element));
+
+/** Turns the root dark on a page that is dark by its own classes, and has not said so in `color-scheme`. */
+export function followPage(root: HTMLElement): void {
+  if (!hasSchemes()) return;
+  root.style.colorScheme = '';
+  const saysLight = /^(only )?light( only)?$/.test(getComputedStyle(root).colorScheme);
+  if (!saysLight && paperOf(root).lightness < DARK) root.style.colorScheme = 'dark';
+  if (root.firstElementChild) keepReadable(root.firstElementChild, root);
+}
+
+/**
+ * A class or a variable may set the text's colour or the background alone. If that leaves an element
+ * unreadable, this gives `themed` the scheme in which our half of the pair suits theirs.
+ */
+export function keepReadable(element: Element, themed: HTMLElement): void {
+  if (!hasSchemes()) return;
+  for (const scheme of ['dark', 'light', themed.style.colorScheme]) {
+    if (canBeRead(element)) return;
+    themed.style.colorScheme = scheme;
+  }
+}

@@ -1,0 +1,5 @@
+import type { Markup, RenderInputProps } from '../props.js';
+
+/** The `<input>`, or the user's own. */
+export const drawInput = ({ renderInput }: Markup, props: RenderInputProps) =>
+  renderInput ? renderInput(props) : <input {...props} />;
