@@ -12,6 +12,7 @@ export type {
   ChangeReason,
   ChooseDetails,
   Messages,
+  PageMessages,
   SuggestibleState,
   UseSuggestibleInputOptions,
   UseSuggestibleInputResult,
@@ -27,4 +28,13 @@ export type {
   TagMessages,
 } from './components/index.js';
 export type { MatchRange } from './rank/index.js';
-export type { NamedSuggestion, Row, SearchStatus, Source, Suggestion } from './rows/index.js';
+export type {
+  NamedSuggestion,
+  Page,
+  PagedSource,
+  Row,
+  SearchStatus,
+  Source,
+  StreamSource,
+  Suggestion,
+} from './rows/index.js';

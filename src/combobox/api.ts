@@ -50,6 +50,8 @@ export interface PublicActions {
   setText: (text: string) => void;
   /** Asks the source again. */
   retry: () => void;
+  /** Asks a paged source for its next page. Scrolling and the keys do so by themselves. */
+  loadMore: () => void;
 }
 
 /** What there is to render. */
@@ -65,6 +67,8 @@ export interface PublicState<Value> {
   /** -1 for none. */
   highlightedIndex: number;
   status: SearchStatus;
+  /** Whether a paged source has a further page. */
+  hasMore: boolean;
   /** What a polite live region should say now. */
   announcement: string;
 }

@@ -1,4 +1,7 @@
-import { createActions } from './createActions.js';
+import { createActions } from './actions/createActions.js';
+import { createChooser } from './actions/createChooser.js';
+import { createResolver } from './actions/createResolver.js';
+import { createCompleter } from './input/createCompleter.js';
 import { createEditor } from './input/createEditor.js';
 import { createStore } from './state/createStore.js';
 
@@ -8,11 +11,22 @@ export type Controller = ReturnType<typeof createController>;
 export function createController(...parts: Parameters<typeof createStore>) {
   const store = createStore(...parts);
   const editor = createEditor(store);
+  const completer = createCompleter(store, editor);
+  const chooser = createChooser(store, editor);
+  const resolver = createResolver(store, editor, chooser);
   return {
     store,
     editor,
-    actions: createActions(store, editor),
+    completer,
+    resolver,
+    actions: createActions({ store, editor, completer, chooser, resolver }),
     /** What one event must leave behind for the next. */
-    trail: { isFocused: false, isWindowAway: false, isPressOutside: false, pointerAt: '' },
+    trail: {
+      isFocused: false,
+      isWindowAway: false,
+      isPressOutside: false,
+      pointerAt: '',
+      lastChange: undefined as Event | undefined,
+    },
   };
 }

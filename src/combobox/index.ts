@@ -1,13 +1,15 @@
 export { keepFromLabel } from './aria/createPropGetters.js';
 export { mergeProps } from './aria/mergeProps.js';
 export { withDefaults } from './aria/messages.js';
-export { belongsToInputMethod, isLocked } from './input/inspect.js';
+export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
 export { listen } from './input/listen.js';
 export { useCombobox } from './useCombobox.js';
+export { useMistakes } from './useMistakes.js';
 export { useSuggestibleInput } from './useSuggestibleInput.js';
 
 export type { UseSuggestibleInputResult } from './api.js';
-export type { Messages } from './aria/messages.js';
+export type { Messages, PageMessages } from './aria/messages.js';
 export type { BehaviourOptions, Options, TextOptions, UseSuggestibleInputOptions } from './options.js';
 export type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
 export type { Combobox } from './useCombobox.js';
+export type { Adder, NameList, Variant } from './variant.js';

@@ -24,10 +24,11 @@ function publicActions({ store, actions }: Controller): PublicActions {
     close: () => store.dispatch({ type: 'close' }),
     toggle: actions.toggle,
     highlight: (index) => store.dispatch({ type: 'highlight', index }),
-    choose: (index = store.getPublicState().highlightedIndex, method = 'click') =>
+    choose: (index = store.getHighlightedRow()?.index ?? -1, method = 'click') =>
       actions.choose(store.getView().rows[index], method),
     clear: actions.clear,
     setText: actions.setText,
+    loadMore: () => store.getView().loadMore(),
     retry: () => store.getView().retry(),
   };
 }

@@ -4,3 +4,4 @@ export { fold } from './fold.js';
 export { checkListLength, MAX_QUERY_LENGTH } from './limits.js';
 export { matchRanges } from './matchRanges.js';
 export { nameOf } from './nameOf.js';
+export { findFolded } from './text/findFolded.js';

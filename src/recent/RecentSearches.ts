@@ -42,9 +42,9 @@ export class RecentSearches<Data = unknown> {
 
   /**
    * Records `query` as the newest search, unless it is blank, and returns all the searches.
-   * With no `data`, a repeated search keeps the data it had.
+   * With no `data` or no `value`, a repeated search keeps the one it had.
    */
-  setRecentSearch(query: string | number, data?: Data): RecentSearch<Data>[] {
+  setRecentSearch(query: string | number, data?: Data, value?: string): RecentSearch<Data>[] {
     const text = textOf(query);
     if (text.trim()) {
       const searches = this.getRecentSearches();
@@ -53,6 +53,7 @@ export class RecentSearches<Data = unknown> {
         query: text,
         timestamp: Date.now(),
       };
+      if (typeof value === 'string') newest.value = value;
       if (attempt(() => JSON.stringify(data))) newest.data = data;
       else if (data !== undefined) console.warn('RecentSearches: data must be JSON, so it was left out.');
       this.#history.save([newest, ...except(searches, text)].slice(0, this.#options.limit));

@@ -1,4 +1,4 @@
-import { fold } from '../rank/index.js';
+import { findFolded } from '../rank/index.js';
 import type { RankBy, RecentSearch } from './types.js';
 
 /** Higher is better. `position` is where the query occurs; `freshness` falls from 1 to 0 as a search expires. */
@@ -15,11 +15,10 @@ export function rankSearches<Search extends RecentSearch>(
   rankBy: RankBy,
   ttl: number,
 ): Search[] {
-  const wanted = fold(query);
   const now = Date.now();
   return searches
     .flatMap((search) => {
-      const position = fold(search.query).indexOf(wanted);
+      const position = findFolded(search.query, query);
       const freshness = 1 - Math.max(0, now - search.timestamp) / ttl;
       return position < 0 ? [] : { search, score: SCORES[rankBy](position, freshness) };
     })

@@ -6,6 +6,8 @@ export interface RecentSearch<Data = unknown> {
   timestamp: number;
   /** What was recorded with it, after a round trip through JSON. */
   data?: Data;
+  /** What `getValue` gave for the suggestion that was chosen, which tells it from others of its name. */
+  value?: string;
 }
 
 /** By how early the query occurs, by how new the search is, or by both. */

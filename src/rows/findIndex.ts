@@ -67,7 +67,7 @@ export function searchIndex(
   query: string,
   limit: number,
 ) {
-  const matches = ranker.search(query, { limit });
+  const matches = ranker.search(query, { limit, dropWeak: true });
   if (entries === latest) return matches;
   const counterparts = new Map(matches.map(({ item }) => [item, item]));
   for (let at = 0; at < entries.length; at++) {

@@ -1,16 +1,26 @@
-export { bySection } from './buildRows.js';
-export { isSameName, nameOfEntry, toSuggestion } from './entries.js';
+export { nameOfEntry, toSuggestion } from './entries.js';
+export { findRecord, isSameRecord, valueOfEntry } from './identity.js';
+export { closestTo, foldName, withoutCase } from './names.js';
+export { toSections } from './placeRows.js';
+export { recall, remember } from './recents.js';
+export { toComparable } from './source/createCollector.js';
 export { isRowCount, useRows } from './useRows.js';
 
+export type { Draft } from './draft.js';
+export type { Listing, RowFilter } from './listing.js';
+export type { FindByName } from './names.js';
 export type { RowOptions } from './options.js';
+export type { Lookup } from './source/lookUp.js';
 export type {
   Entry,
   NamedEntry,
   NamedSuggestion,
+  Page,
+  PagedSource,
   Row,
   SearchStatus,
   Source,
+  StreamSource,
   Suggestion,
   Untyped,
 } from './types.js';
-export type { Listing, RowFilter } from './useRows.js';

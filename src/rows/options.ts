@@ -1,16 +1,18 @@
 import type { RankerFactory } from '../rank/index.js';
 import type { RecentSearches } from '../recent/index.js';
-import type { Entry, Source, Suggestion } from './types.js';
+import type { AnySource, Entry, Suggestion } from './types.js';
 
 /** Where the rows come from, and how a suggestion is read. */
 export interface RowOptions<Item = Entry> {
   /** Strings or objects to rank, or a function that answers each query. Default: `[]`. */
-  suggestions?: readonly Item[] | Source<Item> | null;
+  suggestions?: readonly Item[] | AnySource<Item> | null;
   /** The most rows shown. Default: 10. */
   maxSuggestions?: number;
 
   /** The name of an object. Default: its `name`. */
   getName?: (suggestion: Extract<Item, object>) => string | number | null | undefined;
+  /** What identifies a suggestion, such as its id. Default: the object itself. */
+  getValue?: (suggestion: Suggestion<Item>) => string | number | null | undefined;
   /** Other texts that find a suggestion. Default: none. */
   getKeywords?: (suggestion: Suggestion<Item>) => string | readonly string[] | null | undefined;
   /** Orders matches of one kind, higher first. Default: 0. */
@@ -23,10 +25,16 @@ export interface RowOptions<Item = Entry> {
   getSection?: (suggestion: Suggestion<Item>) => string | null | undefined;
   /** Whether a suggestion is shown but cannot be chosen. Default: none is. */
   isDisabled?: (suggestion: Suggestion<Item>) => boolean | undefined;
+  /** Makes a row a link to this address. Default: no row is. */
+  getHref?: (suggestion: Suggestion<Item>) => string | null | undefined;
 
   /** Milliseconds of quiet before a source that returns promises is asked. Default: 150. */
   debounce?: number;
-  /** Called when a source throws, rejects or returns something other than an array. */
+  /** What else a source's answers depend on. When it changes, they are void. Default: nothing. */
+  sourceKey?: unknown;
+  /** Says that `suggestions` answers an older query, for apps that fetch by themselves. Default: `false`. */
+  loading?: boolean;
+  /** Called when a source throws, rejects or gives a malformed answer. */
   onSourceError?: (error: unknown, query: string) => void;
   /** A store that records choices and submitted text, to list them again. Default: none. */
   recent?: Pick<RecentSearches, 'getRecentSearches' | 'setRecentSearch' | 'remove' | 'subscribe'> | null;

@@ -28,6 +28,32 @@ export type Source<Item> = (
   request: { signal: AbortSignal; limit: number },
 ) => readonly Item[] | PromiseLike<readonly Item[]>;
 
+/** Some of the answer to a query. */
+export interface Page<Item, Cursor = unknown> {
+  items: readonly Item[];
+  /** Comes back as `cursor` when more rows are wanted. `null` or `undefined` on the last page. */
+  next?: Cursor | null;
+}
+
+/** Answers a query a page at a time. `cursor` is missing for the first, and `limit` is a page's size. */
+export type PagedSource<Item, Cursor = Untyped> = (
+  query: string,
+  request: { signal: AbortSignal; limit: number; cursor?: Cursor },
+) => Page<Item, Cursor> | PromiseLike<Page<Item, Cursor>>;
+
+/** Answers a query in batches, each listed under the earlier ones. */
+export type StreamSource<Item> = (
+  query: string,
+  request: { signal: AbortSignal; limit: number },
+) => AsyncIterable<readonly Item[]>;
+
+/** A source of any kind. It is one function type, because a union would leave inline parameters untyped. */
+export type AnySource<Item> = (
+  query: string,
+  request: { signal: AbortSignal; limit: number; cursor?: Untyped },
+) =>
+  readonly Item[] | Page<Item> | PromiseLike<readonly Item[] | Page<Item>> | AsyncIterable<readonly Item[]>;
+
 interface RowBase {
   /** Unique in its list, and the same from one render to the next: use it as React's `key`. */
   key: string;
@@ -38,6 +64,8 @@ interface RowBase {
   readonly ranges: MatchRange[];
   section: string | undefined;
   isDisabled: boolean;
+  /** Where it leads, if it is a link. */
+  href?: string;
 }
 
 /** One row of the list: a suggestion, or a recent search with the suggestion of that name if there is one. */

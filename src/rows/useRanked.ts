@@ -37,10 +37,10 @@ export function useRanked(
     if (query === null) return NO_RESULTS;
     try {
       if (!prepare || !query.trim()) {
-        return { status: 'ready', query, found: takeNamed(entries, limit, { getName }) };
+        return { status: 'ready', query, found: takeNamed([entries], limit, { getName }) };
       }
       const index = prepare(RENDER_SLICE);
-      if (!index) return { status: 'loading', query, found: [] };
+      if (!index) return { status: 'loading', query: null, found: [] };
       return { status: 'ready', query, found: searchIndex(index, entries, query, limit) };
     } catch (error) {
       return { status: 'failed', query, found: [], error };

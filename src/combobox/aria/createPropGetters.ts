@@ -1,18 +1,11 @@
-import type {
-  ChangeEvent,
-  ComponentProps,
-  FocusEvent,
-  KeyboardEvent,
-  MouseEvent,
-  Ref,
-  RefCallback,
-} from 'react';
+import type { ChangeEvent, ComponentProps, MouseEvent, Ref, RefCallback } from 'react';
+import type { Row } from '../../rows/index.js';
 import type { PropGetters } from '../api.js';
 import type { Controller } from '../createController.js';
-import { handleKeyDown } from '../input/handleKeyDown.js';
-import { hasFocus } from '../input/inspect.js';
-import type { View } from '../state/createStore.js';
-import { NONE } from '../state/reducer.js';
+import { createInputHandlers } from '../input/createInputHandlers.js';
+import { follow, isLinkClick, opensElsewhere } from '../input/links.js';
+import { NONE } from '../state/highlight.js';
+import type { View } from '../state/state.js';
 import { mergeProps } from './mergeProps.js';
 import type { Messages } from './messages.js';
 
@@ -33,7 +26,7 @@ export function keepFromLabel(event: MouseEvent): void {
 
 /** The ARIA combobox pattern and its event handlers, for one render. */
 export function createPropGetters(controller: Controller, render: Render): PropGetters<object> {
-  const { store, editor, actions, trail } = controller;
+  const { store, actions, trail } = controller;
   const { view, messages, listId, highlightedIndex, joinRef } = render;
   const { id = `${listId}-input`, value, defaultValue, onChange } = view.options;
   const hasRows = view.rows.length > 0;
@@ -44,12 +37,13 @@ export function createPropGetters(controller: Controller, render: Render): PropG
   // The buttons are not tab stops, so that the page's tab order stays that of a bare input.
   const button = { ...keepsFocus, type: 'button', tabIndex: -1 } as const;
 
+  const { onChange: handleChange, ...handlers } = createInputHandlers(controller);
   const input = {
     type: 'text',
     id,
     role: 'combobox',
     autoComplete: 'off',
-    'aria-autocomplete': 'list' as const,
+    'aria-autocomplete': view.options.completeInline ? ('both' as const) : ('list' as const),
     'aria-activedescendant': highlightedIndex === NONE ? undefined : optionId(listId, highlightedIndex),
     ...expansion,
     // React 18 ignores a later `defaultValue` beside a `value` key, even an undefined one.
@@ -57,24 +51,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
       ? { value: value as string, defaultValue }
       : { defaultValue: value ?? defaultValue }),
     onPointerDown,
-    // React sends no change for an edit that brings back the text from before a form reset.
-    onInput: () => queueMicrotask(editor.sync),
-    onCompositionStart: editor.handleComposition,
-    onCompositionEnd: editor.handleComposition,
-    onClick: () => actions.request({ type: 'click' }),
-    onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => handleKeyDown(event, controller),
-    onFocus() {
-      if (!trail.isWindowAway) actions.request({ type: 'focus' });
-      trail.isWindowAway = false;
-      trail.isFocused = true;
-    },
-    onBlur(event: FocusEvent<HTMLInputElement>) {
-      trail.isFocused = false;
-      // An input that blurs with its window stays the active element. The user has not left it.
-      trail.isWindowAway = hasFocus(event.currentTarget);
-      if (trail.isWindowAway) store.dispatch({ type: 'blur' });
-      else actions.leave('blur');
-    },
+    ...handlers,
   };
 
   const getInputProps = ({ ref, onChange: onOwnChange, ...props }: ComponentProps<'input'> = {}) => ({
@@ -83,8 +60,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
     onChange(event: ChangeEvent<HTMLInputElement>) {
       onOwnChange?.(event);
       onChange?.(event);
-      if (event.defaultPrevented) editor.sync();
-      else editor.handleChange(event.nativeEvent, trail.isFocused || hasFocus(event.currentTarget));
+      handleChange(event);
     },
   });
 
@@ -93,7 +69,13 @@ export function createPropGetters(controller: Controller, render: Render): PropG
     const place = event.clientX || event.clientY ? `${event.clientX} ${event.clientY}` : '';
     if (place && place === trail.pointerAt) return;
     trail.pointerAt = place;
-    if (index !== store.getPublicState().highlightedIndex) store.dispatch({ type: 'pointer', index });
+    if (index !== store.getHighlightedRow()?.index) store.dispatch({ type: 'pointer', index });
+  }
+
+  function click(event: MouseEvent, row: Row<object>) {
+    if (!row.href || !opensElsewhere(event)) actions.choose(row, 'click', event);
+    else if (!isLinkClick(event)) follow(row.href, event.currentTarget, true);
+    if (!isLinkClick(event)) keepFromLabel(event);
   }
 
   return {
@@ -128,14 +110,13 @@ export function createPropGetters(controller: Controller, render: Render): PropG
           'aria-selected': row.index === highlightedIndex,
           'aria-disabled': row.isDisabled || undefined,
           'aria-posinset': row.index + 1,
-          'aria-setsize': view.rows.length,
+          'aria-setsize': view.hasMore ? -1 : view.rows.length,
           'data-highlighted': row.index === highlightedIndex ? '' : undefined,
+          'data-chosen': row.suggestion && view.variant.isChosen?.(row.suggestion) ? '' : undefined,
           'data-disabled': row.isDisabled ? '' : undefined,
           onMouseMove: (event: MouseEvent) => row.isDisabled || hover(event, row.index),
-          onClick(event: MouseEvent) {
-            keepFromLabel(event);
-            actions.choose(row, 'click');
-          },
+          onClick: (event: MouseEvent) => click(event, row),
+          ...(row.href && { href: row.href, tabIndex: -1 }),
         },
         props,
       ),

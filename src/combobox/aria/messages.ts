@@ -28,7 +28,17 @@ export interface Messages {
   choiceRequired: string;
 }
 
-export const MESSAGES: Messages = {
+/** The strings of a source that pages or streams. */
+export interface PageMessages {
+  /** Shown and spoken while further rows are on their way. */
+  loadingMore: string;
+  /** Shown and spoken when they could not be had. */
+  failedMore: string;
+}
+
+export type AllMessages = Messages & PageMessages;
+
+export const MESSAGES: AllMessages = {
   clear: 'Clear',
   toggle: 'Show all suggestions',
   list: 'Suggestions',
@@ -37,6 +47,8 @@ export const MESSAGES: Messages = {
   noResults: 'No results',
   loading: 'Loading…',
   failed: 'Could not load suggestions.',
+  loadingMore: 'Loading more…',
+  failedMore: 'Could not load more suggestions.',
   retry: 'Retry',
   retryHint: 'Press the down arrow to retry.',
   recent: 'Recent searches',

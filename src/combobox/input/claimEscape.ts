@@ -1,5 +1,5 @@
-import { belongsToInputMethod, hasFocus } from './inspect.js';
-import { listen } from './listen.js';
+import { belongsToInputMethod } from './inspect.js';
+import { listen, listenWhileFocused } from './listen.js';
 
 /**
  * Radix hears Escape on the document, before the input does, and closes its dialog unless the event is
@@ -7,28 +7,17 @@ import { listen } from './listen.js';
  * event only reads as prevented on its way down, and is itself again when it reaches the input.
  */
 export function claimEscape(input: HTMLInputElement, isOurs: () => boolean): () => void {
-  let stopClaiming: (() => void) | undefined;
-  const release = () => stopClaiming?.();
-
-  // The window is listened to only while the input has the focus.
-  function claim() {
-    release();
-    stopClaiming = listen(input.ownerDocument.defaultView, {
-      keydown(event) {
-        if (event.key !== 'Escape' || !(isOurs() || belongsToInputMethod(event))) return;
-        Object.defineProperty(event, 'defaultPrevented', { value: true, configurable: true });
-      },
-    });
-  }
-
-  if (hasFocus(input)) claim();
-  const stopListening = listen(input, {
-    focus: claim,
-    blur: release,
+  const stopClaiming = listenWhileFocused(input, input.ownerDocument.defaultView, {
+    keydown(event) {
+      if (event.key !== 'Escape' || !(isOurs() || belongsToInputMethod(event))) return;
+      Object.defineProperty(event, 'defaultPrevented', { value: true, configurable: true });
+    },
+  });
+  const stopRestoring = listen(input, {
     keydown: (event) => Reflect.deleteProperty(event, 'defaultPrevented'),
   });
   return () => {
-    release();
-    stopListening();
+    stopClaiming();
+    stopRestoring();
   };
 }

@@ -1,8 +1,8 @@
-import { isSameName } from '../../rows/index.js';
+import { withoutCase } from '../../rows/index.js';
 import type { Store } from '../state/createStore.js';
 import { editInput } from './editInput.js';
 import { endComposition } from './endComposition.js';
-import { hasFocus, isLocked } from './inspect.js';
+import { hasFocus, isAutofill, isLocked } from './inspect.js';
 
 export type Editor = ReturnType<typeof createEditor>;
 
@@ -16,64 +16,75 @@ export function createEditor(store: Store) {
   let edits: string[] = [];
 
   /** Takes in an edit that no choice has settled. */
-  function noteEdit(text: string) {
+  function noteEdit(type: 'typed' | 'written', text: string) {
     const before = store.getState();
     edits = before.textBeforeEdit === null ? [before.text, text] : [...edits, text];
     isMidEdit = true;
     queueMicrotask(() => (isMidEdit = false));
-    store.update({ text, textBeforeEdit: before.textBeforeEdit ?? before.text });
+    store.note({ type, text });
   }
 
   /** Edits the input as the browser would, without taking the change event for typing. */
-  function write(text: string) {
+  function write(text: string, kept?: number) {
     const { input } = store;
     if (!input || isLocked(input)) return;
     isWriting = true;
     try {
       if (isComposing && hasFocus(input)) endComposition(input);
-      editInput(input, text);
+      editInput(input, text, kept);
     } finally {
       isWriting = false;
     }
-    noteEdit(input.value);
+    noteEdit('written', input.value);
+    // A parent that has yet to render has put its old text back, and will hand this one over later.
+    edits.push(text);
   }
 
   /** Writes a text for good: a choice, a clear. */
   function settle(text: string) {
     write(text);
     isPreviewing = false;
-    store.update({ textBeforeEdit: null });
+    store.note({ type: 'settled' });
   }
 
-  /** Shows a row's name in the input, or with no name brings back the query. */
-  function preview(name?: string) {
+  /** Shows a name in the input for the time being, or with no name brings back the query. */
+  function preview(name?: string, kept?: number) {
     if (name === undefined && !isPreviewing) return;
     isPreviewing = name !== undefined;
-    write(name ?? store.getState().query);
+    write(name ?? store.getState().query, kept);
   }
 
   /** Follows text that came with no change event: through the ref, a reset or the `value` prop. */
   function sync(text = store.input?.value) {
     if (text === undefined || isWriting || text === store.getState().text) return;
-    const isEcho = isMidEdit || edits.some((edit) => isSameName(edit, text));
-    store.update(isEcho ? { text } : { text, textBeforeEdit: null });
+    const isEcho = isMidEdit || edits.some((edit) => withoutCase(edit) === withoutCase(text));
+    store.note({ type: isEcho ? 'echoed' : 'overwritten', text });
     if (!(isEcho && isPreviewing)) store.dispatch({ type: 'value' });
   }
 
-  function handleChange(event: Event, isFocused: boolean) {
+  /** Takes in a change that we did not make, and returns whether the user typed it. */
+  function handleChange(event: InputEvent, isFocused: boolean): boolean {
     const { input } = store;
-    if (!input || isWriting) return;
+    if (!input || isWriting) return false;
     const text = input.value;
+    const isTyping = isFocused && !isAutofill(event, input, store.getState().text);
     isPreviewing = false;
-    noteEdit(text);
-    // Autofill gives no `inputType` in Chromium and Safari, and this one in Firefox.
-    const { inputType, isTrusted } = event as InputEvent;
-    const isAutofill = inputType === 'insertReplacementText' || (isTrusted && !inputType);
-    store.dispatch({ type: isFocused && !isAutofill ? 'input' : 'value' });
+    noteEdit('typed', text);
+    store.dispatch({ type: isTyping ? 'input' : 'value' });
     store.getView().options.onQueryChange?.(text);
+    return isTyping;
   }
 
-  const handleComposition = ({ type }: { type: string }) => void (isComposing = type === 'compositionstart');
-
-  return { handleComposition, settle, preview, sync, handleChange };
+  return {
+    isWriting: () => isWriting,
+    isComposing: () => isComposing,
+    setComposing: (value: boolean) => void (isComposing = value),
+    /** Lets a preview stand as the user's own text. */
+    keepPreview: () => void (isPreviewing = false),
+    write,
+    settle,
+    preview,
+    sync,
+    handleChange,
+  };
 }

@@ -1,15 +1,21 @@
 import { hasFocus } from './inspect.js';
+import { listen } from './listen.js';
 
-/** Replaces the text as the browser would: one bubbling `input` event fires, and Ctrl+Z takes it back. */
-export function editInput(input: HTMLInputElement, text: string): void {
+/**
+ * Replaces the text, after its first `kept` characters, as the browser would: one bubbling `input` event fires,
+ * and Ctrl+Z takes it back.
+ */
+export function editInput(input: HTMLInputElement, text: string, kept = 0): void {
   if (input.value === text) return;
   const document = input.ownerDocument;
   // React misses a form reset, and would take the same choice again for no change. This shows it the text.
   input.value += '';
   // `execCommand` is deprecated, but nothing else joins the undo history. It acts on the focused element.
   if (hasFocus(input) && 'execCommand' in document) {
-    input.select();
-    if (document.execCommand(text ? 'insertText' : 'delete', false, text)) return;
+    if (kept > 0) input.setSelectionRange(kept, input.value.length);
+    else input.select();
+    const command = text ? 'insertText' : 'delete';
+    if (withRoomFor(text, input, () => document.execCommand(command, false, text.slice(kept)))) return;
   }
   // React ignores an event for a value that was set through the element, so go through its prototype.
   Reflect.set(Object.getPrototypeOf(input), 'value', text, input);
@@ -17,4 +23,20 @@ export function editInput(input: HTMLInputElement, text: string): void {
   input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   // This changes nothing, but tells Testing Library's user-event to drop its own copy of the text.
   input.value += '';
+}
+
+/** The browser would cut a name at `maxLength`. Written whole, it leaves the field invalid instead. */
+function withRoomFor(text: string, input: HTMLInputElement, edit: () => boolean): boolean {
+  const { maxLength } = input;
+  if (maxLength < 0 || text.length <= maxLength) return edit();
+  input.removeAttribute('maxlength');
+  // The limit is back before any handler reads the field's validity.
+  const restore = () => (input.maxLength = maxLength);
+  const stopListening = listen(input.getRootNode(), { input: restore });
+  try {
+    return edit();
+  } finally {
+    stopListening();
+    restore();
+  }
 }

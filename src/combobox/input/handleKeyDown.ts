@@ -1,13 +1,17 @@
 import type { KeyboardEvent } from 'react';
+import type { Row } from '../../rows/index.js';
 import type { Controller } from '../createController.js';
+import type { View } from '../state/state.js';
 import { belongsToInputMethod, isLocked } from './inspect.js';
+import { follow, opensElsewhere } from './links.js';
 
 /** The keys. One that is not prevented here stays the browser's. */
 export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller: Controller): void {
-  const { store, editor, actions } = controller;
-  const input = event.currentTarget;
-  if (belongsToInputMethod(event.nativeEvent) || isLocked(input)) return;
-  const { options, rows, status, isShown, retry } = store.getView();
+  const { store, editor, completer, resolver, actions } = controller;
+  const { input } = store;
+  if (!input || belongsToInputMethod(event.nativeEvent) || isLocked(input)) return;
+  const view = store.getView();
+  const { rows, isShown } = view;
   const row = store.getHighlightedRow();
   const isModified = event.ctrlKey || event.metaKey || event.shiftKey;
   const direction = event.key?.endsWith('Down') ? 1 : -1;
@@ -16,7 +20,7 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
     case 'ArrowDown':
     case 'ArrowUp':
       if (isModified) return;
-      if (status === 'failed' && direction > 0) retry();
+      if (direction > 0 && retriesOnArrow(view, row)) view.retry();
       if (event.altKey) actions.request({ type: direction > 0 ? 'open' : 'close' });
       else actions.move('arrow', direction);
       if (isShown || store.getState().isOpen) event.preventDefault();
@@ -29,20 +33,16 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
       return actions.move('page', direction);
 
     case 'Enter':
-      if (row) {
-        event.preventDefault();
-        actions.choose(row, 'enter');
-      } else if (!actions.submit()) {
-        event.preventDefault();
-        input.reportValidity();
-      }
-      return;
+      if (row?.href && opensElsewhere(event)) follow(row.href, input, true);
+      else if (resolver.resolve('enter', event)) return;
+      return event.preventDefault();
 
     case 'Escape':
       if (takesEscape(controller)) {
         event.preventDefault();
         event.stopPropagation();
       }
+      actions.cancelWaiting();
       editor.preview();
       if (clearsOnEscape(controller)) actions.clear();
       return store.dispatch({ type: 'escape' });
@@ -54,15 +54,22 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
     case 'Delete':
       if (!event.shiftKey || !row?.recent) return;
       event.preventDefault();
-      options.recent?.remove(row.recent.query);
-      return editor.preview();
+      return actions.forget(row);
 
     case 'Home':
     case 'End':
     case 'ArrowLeft':
     case 'ArrowRight':
+      completer.cancel();
+      if (!view.options.previewHighlighted) editor.keepPreview();
       return store.dispatch({ type: 'caret' });
   }
+}
+
+/** ↓ retries a failure, once it has been through any rows that the failure left or brought. */
+function retriesOnArrow({ status, rows }: View, from: Row<object> | undefined): boolean {
+  if (status !== 'failed') return false;
+  return rows.slice((from?.index ?? -1) + 1).every(({ recent, isDisabled }) => recent || isDisabled);
 }
 
 function closesOnEscape({ store }: Controller): boolean {

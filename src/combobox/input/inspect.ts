@@ -6,3 +6,20 @@ export const isLocked = (input: HTMLInputElement) => input.readOnly || input.mat
 
 /** Safari ends a composition before it sends the last key, so only the code tells there. */
 export const belongsToInputMethod = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;
+
+/**
+ * Whether the browser filled the field in. Chromium and Safari then give no `inputType`. Firefox gives the one
+ * of a spelling correction, which differs in that it needs some text to correct.
+ */
+export function isAutofill(
+  { inputType, isTrusted }: InputEvent,
+  input: Element,
+  textBefore: string,
+): boolean {
+  if (inputType !== 'insertReplacementText') return isTrusted && !inputType;
+  try {
+    return !textBefore || input.matches(':autofill');
+  } catch {
+    return false;
+  }
+}

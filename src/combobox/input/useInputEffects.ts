@@ -1,21 +1,23 @@
 import { useEffect, useRef } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import type { Controller } from '../createController.js';
-import type { View } from '../state/createStore.js';
+import { findNamed } from '../state/decide.js';
+import { isEdited, type View } from '../state/state.js';
 import { claimEscape } from './claimEscape.js';
 import { takesEscape } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
-import { listen } from './listen.js';
+import { listen, listenWhileFocused } from './listen.js';
 import { watchText } from './watchText.js';
 
 /** Ties the controller to the input element and the page around it. */
 export function useInputEffects(
   controller: Controller,
   input: HTMLInputElement | null,
-  { options, state, isShown, findByName, warmUp }: View,
+  view: View,
   choiceRequired: string,
 ): void {
-  const { editor, actions, trail } = controller;
+  const { editor, resolver, actions, trail } = controller;
+  const { options, variant, state, isShown, warmUp } = view;
 
   const startingText = options.onChange ? undefined : options.value?.toString();
   const appliedText = useRef(startingText);
@@ -25,16 +27,24 @@ export function useInputEffects(
     if (!options.onChange) input.value = startingText ?? '';
   });
 
-  useClientLayoutEffect(actions.reconcile);
-
-  const { text, textBeforeEdit } = state;
-  const isEdited = text !== '' && textBeforeEdit !== null && text !== textBeforeEdit;
-  const isInvalid = options.requireChoice && isEdited && (findByName(text)?.isDisabled ?? true);
+  const isInvalid = options.requireChoice && isEdited(state) && !findNamed(view);
   useClientLayoutEffect(() => {
     if (!input || !isInvalid) return;
     input.setCustomValidity(choiceRequired);
     return () => input.setCustomValidity('');
   }, [input, isInvalid, choiceRequired]);
+
+  useClientLayoutEffect(actions.reconcile);
+
+  // The text is settled before anyone hears of the leaving, so that `change` and `blur` carry what stays.
+  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || variant.adder?.addsOnLeaving;
+  useClientLayoutEffect(() => {
+    if (!input || !settlesOnLeaving) return;
+    const settle = ({ target }: Event) => {
+      if (target === input && !hasFocus(input)) resolver.resolve('leave');
+    };
+    return listenWhileFocused(input, input.getRootNode(), { change: settle, blur: settle });
+  }, [input, settlesOnLeaving, resolver]);
 
   useClientLayoutEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
 

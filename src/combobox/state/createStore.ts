@@ -1,32 +1,12 @@
 import type { RefObject } from 'react';
-import type { Listing } from '../../rows/index.js';
-import type { Options } from '../options.js';
-import { locateHighlight, type Highlight } from './highlight.js';
-import { isAskedOpen, NONE, reducer, type Action } from './reducer.js';
-import type { ChangeReason, SuggestibleState } from './types.js';
-
-/** What React renders from. */
-export interface State extends Omit<SuggestibleState, 'highlightedIndex'> {
-  highlight: Highlight;
-  /** The input's text as last seen. It is only ever read from the input, never written back. */
-  text: string;
-  /** The text before the user began to change it, until a choice or a clear settles it. */
-  textBeforeEdit: string | null;
-}
-
-/** What the latest render had. */
-export interface View extends Listing {
-  options: Options;
-  state: State;
-}
+import { isSameRecord, type Row } from '../../rows/index.js';
+import { indexOfHighlight, locate, NONE, onRow, UNMOVED } from './highlight.js';
+import { reducer, type Action, type Note } from './reducer.js';
+import { isAskedOpen, type State, type View } from './state.js';
+import { askStateReducer } from './stateReducer.js';
+import type { ChangeReason } from './types.js';
 
 export type Store = ReturnType<typeof createStore>;
-
-export function indexOfHighlight({ options, state, rows, status }: View): number {
-  const index = options.highlightedIndex;
-  if (index === undefined) return locateHighlight(state.highlight, rows, status === 'loading');
-  return rows[index]?.isDisabled === false ? index : NONE;
-}
 
 /**
  * Runs the reducer as events happen and tells the callbacks. One event may dispatch several times
@@ -37,50 +17,68 @@ export function createStore(
   render: (state: State) => void,
   inputRef: RefObject<HTMLInputElement | null>,
 ) {
-  let view = firstView;
-  let { state } = view;
-  let reported: { index: number; key?: string } = { index: NONE };
+  let rendered = firstView;
+  let { state } = rendered;
+  let reported: { index: number; row?: Row<object> } = { index: NONE };
   let lastReason: ChangeReason | undefined;
 
-  function update(changes: Partial<State>) {
-    const keys = Object.keys(changes) as (keyof State)[];
-    if (keys.some((key) => changes[key] !== state[key])) render((state = { ...state, ...changes }));
+  const hasRenderedRows = ({ query, isListingAll }: State) =>
+    query === rendered.state.query && isListingAll === rendered.state.isListingAll;
+
+  /** The latest render with the newest state. Its rows are stale if that state has yet to get its own. */
+  function getView(): View {
+    if (state === rendered.state) return rendered;
+    const isAhead = !hasRenderedRows(state) && isAskedOpen(state, rendered.options);
+    return { ...rendered, state, ...(isAhead && { isStale: true, status: 'loading' }) };
   }
 
-  function getPublicState(): SuggestibleState {
-    return {
-      isOpen: isAskedOpen(state, view.options),
-      query: state.query,
-      isListingAll: state.isListingAll,
-      highlightedIndex: indexOfHighlight({ ...view, state }),
-    };
+  function update(next: State) {
+    const keys = Object.keys(next) as (keyof State)[];
+    if (keys.some((key) => next[key] !== state[key])) render((state = next));
   }
 
-  function reportHighlight(index: number) {
-    const { highlightedIndex, onHighlightChange } = view.options;
-    const row = view.rows[index];
-    const isNews = index !== (highlightedIndex ?? reported.index) || row?.key !== reported.key;
-    reported = { index, key: row?.key };
-    if (isNews) onHighlightChange?.(index, row?.suggestion);
-  }
+  const note = (note: Note) => update(reducer(state, note, rendered));
 
   function dispatch(action: Action) {
-    const { options, rows } = view;
-    const before = getPublicState();
-    const changes = reducer(before, action, { text: state.text, rows, options });
-    const next = options.stateReducer?.(before, { type: action.type, changes }) ?? changes;
+    const { options, rows } = rendered;
+    const wasOpen = isAskedOpen(state, options);
+    const view = { ...getView(), state: { ...state, isOpen: wasOpen } };
+    const next = askStateReducer(action.type, reducer(view.state, action, view), view);
     if (action.type !== 'value') lastReason = action.type;
-    if (next === before) return;
+    if (next === view.state) return;
 
-    const { query, isListingAll, highlightedIndex } = next;
     const isOpen = options.inline || next.isOpen;
-    const keepsRows = isOpen && query === view.state.query && isListingAll === view.state.isListingAll;
-    const row = keepsRows ? rows[highlightedIndex] : undefined;
-    const highlight = row && !row.isDisabled ? row : highlightedIndex;
-    update({ isOpen, query, isListingAll, highlight });
+    const keepsRows = isOpen && hasRenderedRows(next);
+    const highlight =
+      keepsRows && next.highlight.kind === 'place' ? onRow(rows, next.highlight.index) : next.highlight;
+    update({ ...next, isOpen, highlight });
 
-    if (isOpen !== before.isOpen) options.onOpenChange?.(isOpen, action.type);
-    if (highlight === row || highlight === NONE) reportHighlight(highlightedIndex);
+    if (isOpen !== wasOpen) options.onOpenChange?.(isOpen, action.type);
+    // A highlight that depends on rows yet to be rendered is reported when they are.
+    const isOnText =
+      highlight.kind === 'place'
+        ? highlight.index === NONE
+        : highlight.kind === 'unmoved' && !options.highlightFirst;
+    if (isOnText) reportHighlight(NONE, true);
+    else if (keepsRows && highlight.kind === 'row') reportHighlight(locate(highlight, rendered), true);
+  }
+
+  /** An app that controls the highlight is also told of a move to where it has refused to go before. */
+  function reportHighlight(index: number, isMove: boolean) {
+    const { options, rows } = rendered;
+    const row = rows[index];
+    const isOtherRow = row?.key !== reported.row?.key || isNamesake(row, reported.row);
+    const isNews =
+      isOtherRow || index !== (isMove ? (options.highlightedIndex ?? reported.index) : reported.index);
+    reported = { index, row };
+    if (isNews) options.onHighlightChange?.(index, row?.suggestion);
+  }
+
+  /** Rows of one key hold different records only where a name is listed twice. */
+  function isNamesake(row?: Row<object>, other?: Row<object>) {
+    const { options, rows } = rendered;
+    if (isSameRecord(row?.suggestion, other?.suggestion, options)) return false;
+    return rows.some((listed) => listed !== row && listed.name === row?.name);
   }
 
   /**
@@ -88,15 +86,13 @@ export function createStore(
    * waiting for them, lets go of one whose row has gone, and returns whether one was pinned.
    */
   function settleHighlight(): boolean {
-    if (view.state !== state) return false;
+    if (rendered.state !== state) return false;
     const { highlight } = state;
-    const index = locateHighlight(highlight, view.rows, view.status === 'loading');
-    const isPinning = typeof highlight === 'number' && index !== NONE;
-    if (isPinning) update({ highlight: view.rows[index] });
-    else if (typeof highlight !== 'number' && index === NONE) {
-      update({ highlight: view.options.highlightFirst ? 0 : NONE });
-    }
-    if (isPinning || view.options.highlightedIndex === undefined) reportHighlight(index);
+    const index = locate(highlight, rendered);
+    const isPinning = highlight.kind === 'place' && index !== NONE;
+    if (isPinning) note({ type: 'pinned', highlight: onRow(rendered.rows, index) });
+    else if (highlight.kind === 'row' && index === NONE) note({ type: 'pinned', highlight: UNMOVED });
+    reportHighlight(index, isPinning);
     return isPinning;
   }
 
@@ -104,14 +100,15 @@ export function createStore(
     get input() {
       return inputRef.current;
     },
-    getView: () => view,
-    setView: (latest: View) => void (view = latest),
+    getView,
+    setView: (latest: View) => void (rendered = latest),
     getState: () => state,
+    /** Whether the newest state has been rendered. */
+    isRendered: () => rendered.state === state,
     /** What the user last did. */
     getLastReason: () => lastReason,
-    getHighlightedRow: () => view.rows[getPublicState().highlightedIndex],
-    getPublicState,
-    update,
+    getHighlightedRow: () => rendered.rows[indexOfHighlight(getView())],
+    note,
     dispatch,
     settleHighlight,
   };

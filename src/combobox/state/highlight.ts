@@ -1,24 +1,78 @@
-import type { Row } from '../../rows/index.js';
-import { NONE, step } from './reducer.js';
+import { findRecord, foldName, type Row } from '../../rows/index.js';
+import type { Highlight, View } from './state.js';
 
-/** A row, which the highlight follows from list to list, or a place in rows that are yet to come. */
-export type Highlight = Row<object> | number;
+type Rows = readonly Row<object>[];
 
-/** Where a highlight stands in these rows. */
-export function locateHighlight(
-  highlight: Highlight,
-  rows: readonly Row<object>[],
-  isLoading: boolean,
-): number {
-  if (typeof highlight === 'number') {
-    // Rows on show while others load answer an older query, and Enter must not choose one unasked.
-    if (!(highlight >= 0) || isLoading) return NONE;
-    return highlight < rows.length ? step(rows, highlight - 1, 1) : step(rows, NONE, -1);
+/** The index of no row: the highlight is on the text. */
+export const NONE = -1;
+
+export const UNMOVED: Highlight = { kind: 'unmoved', start: 0 };
+
+export const ON_TEXT: Highlight = { kind: 'place', index: NONE };
+
+export const atPlace = (index: number): Highlight => (index >= 0 ? { kind: 'place', index } : ON_TEXT);
+
+/** The highlight for an index of these rows. */
+export function onRow(rows: Rows, index: number): Highlight {
+  const row = rows[index];
+  if (!row || row.isDisabled) return atPlace(index);
+  return { kind: 'row', row, hasNamesake: rows.some((other) => other !== row && other.name === row.name) };
+}
+
+/** The next row that can be chosen. Past either end lies the text. */
+export function step(rows: Rows, from: number, direction: 1 | -1): number {
+  let index = from === NONE && direction < 0 ? rows.length - 1 : from + direction;
+  while (rows[index]?.isDisabled) index += direction;
+  return rows[index] ? index : NONE;
+}
+
+/** The first row that can be chosen from an index on, or the last for an index past the end. */
+export const nearest = (rows: Rows, index: number) =>
+  index < rows.length ? step(rows, index - 1, 1) : step(rows, NONE, -1);
+
+/** Where a highlight stands. Only the user can put it on a row that answers an older query. */
+export function locate(highlight: Highlight, view: View): number {
+  if (highlight.kind === 'row') return follow(highlight, view);
+  if (view.isStale || view.rows.length === 0) return NONE;
+  if (highlight.kind === 'unmoved') return derive(highlight.start, view);
+  return highlight.index === NONE ? NONE : nearest(view.rows, highlight.index);
+}
+
+/** The highlight in force: the state's own, unless the app controls it. */
+export function highlightOf(view: View): Highlight {
+  const { highlightedIndex } = view.options;
+  const own = view.state.highlight;
+  if (highlightedIndex === undefined || highlightedIndex === locate(own, view)) return own;
+  return view.isStale || view.rows[highlightedIndex]?.isDisabled === false
+    ? atPlace(highlightedIndex)
+    : ON_TEXT;
+}
+
+export const indexOfHighlight = (view: View) => locate(highlightOf(view), view);
+
+/** Where the highlight is while the user has not moved it. */
+function derive(start: number, { rows, query, options, variant, state }: View): number {
+  const findRow = (test: (row: Row<object>) => unknown) =>
+    rows.findIndex((row) => !row.isDisabled && test(row));
+  if (variant.opensOnAll && !query.trim()) {
+    return variant.isChosen
+      ? findRow(({ suggestion }) => suggestion && variant.isChosen?.(suggestion))
+      : NONE;
   }
-  // The object tells equal names apart. The key finds it again in a list of fresh objects.
-  const isSame = (row?: Row<object>) => row?.suggestion && row.suggestion === highlight.suggestion;
-  const row = isSame(rows[highlight.index])
-    ? rows[highlight.index]
-    : (rows.find(isSame) ?? rows.find(({ key }) => key === highlight.key));
-  return row && !row.isDisabled ? row.index : NONE;
+  if (!options.highlightFirst) return NONE;
+  if (start > 0) return nearest(rows, start);
+  // Enter must choose the name that has been filled in.
+  const isCompleted = options.completeInline && state.textBeforeEdit !== null && state.text !== state.query;
+  const completed = isCompleted ? findRow(({ name }) => foldName(name) === foldName(state.text)) : NONE;
+  return completed === NONE ? (variant.findFirst?.(rows, query) ?? nearest(rows, 0)) : completed;
+}
+
+function follow({ row, hasNamesake }: Highlight & { kind: 'row' }, { rows, options }: View): number {
+  if (rows[row.index] === row) return row.index;
+  const same = row.suggestion && !row.recent ? findRecord(rows, row.suggestion, options) : [];
+  const withKey = (among: Rows) => among.find(({ key }) => key === row.key);
+  // A record whose fields have changed is known by its key, but only where no namesake could be mistaken for it.
+  const isUnique = () => !hasNamesake && rows.filter(({ name }) => name === row.name).length === 1;
+  const found = withKey(same) ?? same[0] ?? (row.recent || isUnique() ? withKey(rows) : undefined);
+  return found && !found.isDisabled ? found.index : NONE;
 }

@@ -1,83 +1,79 @@
-import type { Options } from '../options.js';
-import type { ChangeReason, SuggestibleState } from './types.js';
-
-/** The index of no row: the highlight is on the text. */
-export const NONE = -1;
+import type { RecentSearch } from '../../recent/index.js';
+import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
+import { isSearchable, NO_INTENTS, type Highlight, type Intent, type State, type View } from './state.js';
+import type { ChangeReason } from './types.js';
 
 const PAGE_ROWS = 5;
 
+/** What the user did to the list. The app hears of it, and its `stateReducer` has a say. */
 export type Action =
   | { type: 'arrow' | 'page'; direction: 1 | -1 }
-  | { type: 'pointer' | 'highlight'; index: number }
-  | { type: Exclude<ChangeReason, 'arrow' | 'page' | 'pointer' | 'highlight'> };
+  | { type: 'pointer' | 'highlight' | 'choose'; index: number }
+  | { type: Exclude<ChangeReason, 'arrow' | 'page' | 'pointer' | 'highlight' | 'choose'> };
 
-type Rows = readonly { isDisabled: boolean }[];
+/** What happened to the text, the intents or the rows. The app has no say in it. */
+export type Note =
+  | { type: 'typed' | 'written' | 'echoed' | 'overwritten' | 'rebased'; text: string }
+  | { type: 'recalled'; recent: RecentSearch }
+  | { type: 'waiting'; intent: Intent }
+  | { type: 'pinned'; highlight: Highlight }
+  | { type: 'settled' | 'carriedOut' | 'submitting' | 'returned' | 'cancelled' };
 
-/** What the reducer needs to know besides its own state. */
-export interface Context {
-  /** The input's text, with any edit that the action stands for already made. */
-  text: string;
-  rows: Rows;
-  options: Options;
-}
+/** The whole interaction. What changes nothing returns the state that it was given. */
+export function reducer(state: State, action: Action | Note, view: View): State {
+  const { text, intents } = state;
+  const { rows, options, variant } = view;
+  const canSearch = () => isSearchable(text, options);
+  const canOpen = () => canSearch() || Boolean(options.recent);
+  const editing = state.textBeforeEdit ?? text;
+  const isUntouched = !text || text === editing;
 
-/** Whether a text is enough to search the suggestions for. */
-export function isSearchable(text: string, { shouldSuggest, minQueryLength = 1 }: Options): boolean {
-  return shouldSuggest ? shouldSuggest(text) : [...text.trim()].length >= minQueryLength;
-}
-
-/** Whether the list is asked for, once the props have had their say. */
-export function isAskedOpen({ isOpen }: { isOpen: boolean }, { inline, open }: Options): boolean {
-  return inline || (open ?? isOpen);
-}
-
-/** The whole interaction. An action that changes nothing returns the state it was given. */
-export function reducer(state: SuggestibleState, action: Action, context: Context): SuggestibleState {
-  const { text, rows, options } = context;
-  const start = options.highlightFirst ? 0 : NONE;
-  const canSearch = isSearchable(text, options);
-  const canOpen = canSearch || Boolean(options.recent);
-
-  const closed = { isOpen: false, query: text, isListingAll: false, highlightedIndex: NONE };
-  const opened = { ...closed, isOpen: true, highlightedIndex: start };
-  const highlight = (highlightedIndex: number) => ({ ...state, highlightedIndex });
+  const closed = { ...state, isOpen: false, query: text, isListingAll: false, highlight: ON_TEXT };
+  const opened = { ...closed, isOpen: true, highlight: UNMOVED };
+  const listingAll = { ...opened, isListingAll: true };
+  const highlight = (index: number) => ({ ...state, highlight: atPlace(index) });
 
   switch (action.type) {
     case 'input':
     case 'clear':
-      return canOpen ? opened : closed;
+      if (variant.opensOnAll && !text && action.type === 'input') return listingAll;
+      return canOpen() ? opened : closed;
 
     // Text from outside becomes the query, but neither opens nor closes the list.
     case 'value':
       if (text === state.query) return state;
-      return state.isOpen ? opened : closed;
+      if (!state.isOpen) return closed;
+      return variant.opensOnAll && isUntouched ? listingAll : opened;
 
     // Arriving opens only a list that needs no typing.
     case 'focus':
     case 'click':
-      return !state.isOpen && canOpen && (options.recent || isSearchable('', options)) ? opened : state;
+      if (state.isOpen) return state;
+      if (variant.opensOnAll) return action.type === 'focus' ? state : isUntouched ? listingAll : opened;
+      return canOpen() && (options.recent || isSearchable('', options)) ? opened : state;
 
     case 'open':
       if (state.isOpen) return state;
-      return { ...opened, isListingAll: !canSearch && !text, highlightedIndex: NONE };
+      if (variant.opensOnAll && isUntouched) return listingAll;
+      return { ...opened, isListingAll: !text && !canSearch(), highlight: ON_TEXT };
 
     case 'toggle':
-      return state.isOpen && rows.length > 0 ? closed : { ...opened, isListingAll: true };
+      return state.isOpen && rows.length > 0 ? closed : listingAll;
 
     case 'arrow': {
-      if (state.isOpen && rows.length > 0) {
-        return highlight(step(rows, state.highlightedIndex, action.direction));
-      }
-      const isListingAll = !canSearch && Boolean(options.showToggle);
-      if (!canOpen && !isListingAll) return state;
-      return { ...opened, isListingAll, highlightedIndex: action.direction > 0 ? 0 : Infinity };
+      if (state.isOpen && rows.length > 0) return highlight(move(view, action.direction, 1));
+      const end = atPlace(action.direction > 0 ? 0 : Infinity);
+      if (variant.opensOnAll && isUntouched)
+        return { ...listingAll, highlight: variant.isChosen ? UNMOVED : end };
+      const isListingAll = !canSearch() && Boolean(options.showToggle);
+      return canOpen() || isListingAll ? { ...opened, isListingAll, highlight: end } : state;
     }
 
     case 'page':
-      return highlight(page(rows, state.highlightedIndex, action.direction));
+      return highlight(move(view, action.direction, PAGE_ROWS));
 
     case 'pointer':
-      return highlight(action.index === NONE ? start : action.index);
+      return action.index === NONE ? { ...state, highlight: UNMOVED } : highlight(action.index);
 
     case 'highlight':
       return highlight(action.index);
@@ -85,9 +81,10 @@ export function reducer(state: SuggestibleState, action: Action, context: Contex
     case 'caret':
       return highlight(NONE);
 
-    // A list that stays open keeps its rows, so that another can be chosen.
+    // A list that stays open keeps its rows. Where the chosen one leaves it, the keys go on from the gap.
     case 'choose':
-      return options.closeOnSelect === false ? state : closed;
+      if (options.closeOnSelect !== false) return closed;
+      return variant.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
 
     case 'enter':
     case 'escape':
@@ -95,22 +92,80 @@ export function reducer(state: SuggestibleState, action: Action, context: Contex
     case 'outside':
     case 'close':
       return closed;
+
+    // More typing cancels what was waiting.
+    case 'typed':
+      return { ...state, text: action.text, textBeforeEdit: editing, recalled: null, intents: NO_INTENTS };
+
+    // We wrote it: a preview, a completion, or a choice that is about to be settled.
+    case 'written':
+      return { ...state, text: action.text, textBeforeEdit: editing };
+
+    // A controlling parent has handed an edit back, perhaps rewritten.
+    case 'echoed':
+      return { ...state, text: action.text };
+
+    // The app's own text is trusted, and replaces whatever the user had begun.
+    case 'overwritten':
+      return { ...state, text: action.text, textBeforeEdit: null, recalled: null, intents: NO_INTENTS };
+
+    // The edit goes on, but undoing it would now bring back this text.
+    case 'rebased':
+      return state.textBeforeEdit === null ? state : { ...state, textBeforeEdit: action.text };
+
+    case 'recalled':
+      return { ...state, recalled: action.recent, query: text, isListingAll: false, highlight: ON_TEXT };
+
+    case 'settled':
+      return { ...state, textBeforeEdit: null, recalled: null };
+
+    // A key pressed again in impatience counts once, and a longer list to add replaces the shorter.
+    case 'waiting': {
+      const { intent } = action;
+      const isRepeat = intents.some(({ type }) => type === intent.type);
+      if (isRepeat)
+        return {
+          ...state,
+          intents: intents.map((old) => (old.type === 'add' && intent.type === 'add' ? intent : old)),
+        };
+      return { ...state, intents: [...intents, intent], isListingAll: state.isListingAll && isUntouched };
+    }
+
+    case 'carriedOut':
+      return { ...state, intents: intents.slice(1) };
+
+    // A late Enter submits once its choice has been rendered, and before anything that came after it.
+    case 'submitting':
+      return {
+        ...state,
+        intents: [{ type: 'submit', by: 'enter' }, ...intents.filter(({ type }) => type !== 'submit')],
+      };
+
+    // The user is back, so the text is theirs to go on with.
+    case 'returned':
+      return intents.some(({ type }) => type === 'leave')
+        ? { ...state, intents: intents.filter(({ type }) => type !== 'leave') }
+        : state;
+
+    case 'cancelled':
+      return intents.length > 0 ? { ...state, intents: NO_INTENTS } : state;
+
+    case 'pinned':
+      return { ...state, highlight: action.highlight };
   }
 }
 
-/** The next row that can be chosen. Past either end lies the text. */
-export function step(rows: Rows, from: number, direction: 1 | -1): number {
-  let index = from === NONE && direction < 0 ? rows.length - 1 : from + direction;
-  while (rows[index]?.isDisabled) index += direction;
-  return rows[index] ? index : NONE;
-}
+/** The index some steps on. One step past either end is the text, unless more rows are to come. */
+function move(view: View, direction: 1 | -1, steps: number): number {
+  const { rows, state, hasMore, isExtending } = view;
+  let index = indexOfHighlight(view);
+  const gap = index === NONE && state.highlight.kind === 'unmoved' ? state.highlight.start : 0;
+  if (gap > 0) return direction > 0 ? nearest(rows, gap) : step(rows, Math.min(gap, rows.length), -1);
 
-/** Several steps, stopping at the end. */
-function page(rows: Rows, from: number, direction: 1 | -1): number {
-  let index = from;
-  for (let taken = 0; taken < PAGE_ROWS; taken++) {
+  const stopsAtEnd = steps > 1 || (direction > 0 && (hasMore || isExtending));
+  for (let taken = 0; taken < steps; taken++) {
     const next = step(rows, index, direction);
-    if (next === NONE) break;
+    if (next === NONE && stopsAtEnd) break;
     index = next;
   }
   return index;

@@ -1,3 +1,5 @@
+import type { SyntheticEvent } from 'react';
+
 /** The interaction, as `stateReducer` sees it. */
 export interface SuggestibleState {
   /** Whether the list is asked for. It shows once it also has something in it. */
@@ -40,4 +42,6 @@ export interface ChooseDetails {
   query: string;
   /** What `getSection` returned for it. */
   section: string | undefined;
+  /** The click or key that chose, if any. `preventDefault()` on it keeps a link from being followed. */
+  event?: SyntheticEvent;
 }

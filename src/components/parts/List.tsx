@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { Combobox } from '../../combobox/index.js';
-import { bySection } from '../../rows/index.js';
+import { toSections } from '../../rows/index.js';
 import type { Markup } from '../props.js';
 import { Option } from './Option.js';
 import { SectionTitle } from './SectionTitle.js';
@@ -26,7 +26,7 @@ export function Rows({ combobox, markup }: ListProps) {
 
   return (
     <>
-      {[...bySection(api.rows)].flatMap(([key, rows], position) => {
+      {toSections(api.rows).flatMap(({ key, rows }, position) => {
         const options = rows.map((row) => (
           <Option
             key={row.key}

@@ -14,12 +14,14 @@ import { MatchedText } from '../parts/MatchedText.js';
 import { Status } from '../parts/Status.js';
 import type { Markup } from '../props.js';
 import { splitProps } from '../splitProps.js';
+import { createAdder } from './createAdder.js';
 import { TAG_MESSAGES } from './messages.js';
 import { pasteTags } from './pasteTags.js';
 import type { SuggestibleTagsProps } from './props.js';
+import { holdsAny } from './splitNames.js';
 import { TagBox } from './TagBox.js';
 import { handleInputKey } from './tagKeys.js';
-import { useTagRows } from './useTagRows.js';
+import { isTyped, useTagRows } from './useTagRows.js';
 import { useTags, type TagsProps } from './useTags.js';
 import { useTagsInForm } from './useTagsInForm.js';
 
@@ -40,8 +42,9 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       defaultValue,
       onValueChange,
       allowNew,
+      separators,
+      addOnBlur,
       max,
-      getValue,
       renderTag,
       name,
       required,
@@ -50,16 +53,20 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
     const [options, native] = splitProps(rest);
     const messages = useMemo(() => withDefaults(TAG_MESSAGES, props.messages), [props.messages]);
     const tags = useTags(props, messages);
-    const { filter, isTyped } = useTagRows(tags, allowNew);
+    const variant = { ...useTagRows(tags, props), adder: createAdder(tags, props) };
 
-    function onChoose(suggestion: object, details: ChooseDetails) {
+    function onChoose(suggestion: object, details: ChooseDetails): void {
+      const { name: text } = tags.describe(suggestion);
+      // Typing on may have cancelled a separator that was waiting for the source. It still parts the text.
+      const holdsSeveral = isTyped(suggestion) && holdsAny(text, separators ?? '');
+      if (holdsSeveral) return combobox.controller.resolver.add({ text, origin: 'typing' });
       tags.add([suggestion]);
       if (!isTyped(suggestion)) props.onChoose?.(suggestion, details);
     }
     // Once the tags are full no row can be chosen, so that is said in place of how many there are.
     const whenFull = tags.isFull ? messages.maxReached(max ?? 0) : undefined;
     const spoken = whenFull ? { ...props.messages, results: () => whenFull } : props.messages;
-    const combobox = useCombobox({ ...options, messages: spoken, clearOnSelect: true, onChoose }, filter);
+    const combobox = useCombobox({ ...options, messages: spoken, clearOnSelect: true, onChoose }, variant);
     const { input, listId } = combobox;
     const hasTags = tags.chosen.length > 0;
     useTagsInForm(input, required && !hasTags ? messages.tagRequired : '', tags.reset);
@@ -71,7 +78,7 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
           handleInputKey(event, box.current, () => tags.remove(tags.chosen.length - 1));
       },
       onPaste(event: ClipboardEvent<HTMLInputElement>) {
-        if (!isLocked(event.currentTarget)) pasteTags(event, combobox, tags, allowNew);
+        if (!isLocked(event.currentTarget)) pasteTags(event, combobox, separators);
       },
     };
 
@@ -88,7 +95,7 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
           );
         },
       }),
-      [props, messages, whenFull, describe, isTyped],
+      [props, messages, whenFull, describe],
     );
 
     const summaryId = `${listId}-tags`;

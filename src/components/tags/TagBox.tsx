@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import type { MouseEvent, ReactNode, RefObject } from 'react';
 import { isLocked } from '../../combobox/index.js';
 import type { TagMessages } from './messages.js';
-import { handleTagKey } from './tagKeys.js';
+import { handleTagKey, keepFocus } from './tagKeys.js';
 import type { Tags, TagsProps } from './useTags.js';
 
 interface TagBoxProps {
@@ -24,11 +24,17 @@ export function TagBox({ boxRef, input, tags, props, messages, children }: TagBo
     input?.focus();
   }
 
+  function removeTag(index: number) {
+    if (!input || isLocked(input)) return;
+    keepFocus(boxRef.current, index);
+    tags.remove(index);
+  }
+
   const repeats = new Map<string, number>();
   return (
     <div ref={boxRef} className="suggestible-input-tags" onMouseDown={focusInput}>
       {tags.chosen.map((chosen, index) => {
-        const remove = () => void (input && !isLocked(input) && tags.remove(index));
+        const remove = () => removeTag(index);
         repeats.set(chosen.value, (repeats.get(chosen.value) ?? 0) + 1);
         return (
           <span

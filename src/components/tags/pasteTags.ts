@@ -1,40 +1,55 @@
 import type { ClipboardEvent } from 'react';
 import type { Combobox } from '../../combobox/index.js';
-import { isSameName } from '../../rows/index.js';
-import type { Tags } from './useTags.js';
+import { holdsAny, pasteSeparators } from './splitNames.js';
 
-const SEPARATOR = /[,;\t\r\n]/;
-
-/** Turns a pasted list into tags. What cannot be added stays in the input. */
+/** Hands a pasted list to the combobox, joined to the text around the selection. */
 export function pasteTags(
-  event: ClipboardEvent<HTMLInputElement>,
-  { controller: { actions }, view: { findByName } }: Combobox,
-  tags: Tags,
-  allowNew: boolean | undefined,
+  event: ClipboardEvent,
+  { controller: { store, resolver } }: Combobox,
+  separators = '',
 ): void {
+  const { input } = store;
   const pasted = event.clipboardData.getData('text');
-  if (!SEPARATOR.test(pasted)) return;
+  if (!input || !holdsAny(pasted, pasteSeparators(separators))) return;
+  const origin = /<table\b/i.test(event.clipboardData.getData('text/html')) ? 'table' : 'paste';
+  const add = (before: string, after = '') => resolver.add({ text: before + pasted + after, origin });
+
+  const { value, selectionStart, selectionEnd } = input;
+  const waiting = store.getState().intents.find((intent) => intent.type === 'add');
+  const isHidden = value !== '' && selectionStart === null;
+  if (isHidden && !waiting) return afterPaste(input, pasted, add);
+
   event.preventDefault();
+  // The text in the input is then an earlier list, which is as good as tags already.
+  if (waiting && selectionStart === selectionEnd) add(`${waiting.list.text}${waiting.list.rest ?? ''}\n`);
+  else add(value.slice(0, selectionStart ?? 0), value.slice(selectionEnd ?? 0));
+}
 
-  const { value, selectionStart, selectionEnd } = event.currentTarget;
-  const text =
-    value.slice(0, selectionStart ?? value.length) + pasted + value.slice(selectionEnd ?? value.length);
-  // A name may hold a comma itself.
-  const pieces = text
-    .split(/[\t\r\n]/)
-    .flatMap((line) => (findByName(line) ? line : line.split(SEPARATOR)))
-    .map((piece) => piece.trim());
-  const known = tags.chosen.map(({ name }) => name);
-  const candidates = pieces
-    .filter((piece) => piece && !known.some((name) => isSameName(name, piece)) && known.push(piece))
-    .map((piece) => {
-      const named = findByName(piece);
-      if (named) return { piece, tag: named.isDisabled ? undefined : named.suggestion };
-      return { piece, tag: allowNew ? { name: piece } : undefined };
-    });
+/** Some types of input, such as `email`, hide their selection. There the browser pastes, and we see what stayed. */
+function afterPaste(
+  input: HTMLInputElement,
+  pasted: string,
+  onPasted: (before: string, after: string) => void,
+) {
+  const old = input.value;
+  const root = input.ownerDocument.defaultView;
+  const finish = () => onPasted(...findRemains(old, input.value, pasted));
+  // The window hears the event last, after React has.
+  root?.addEventListener('input', finish, { once: true });
+  setTimeout(() => root?.removeEventListener('input', finish));
+}
 
-  const refused = tags.add(candidates.flatMap(({ tag }) => tag ?? []));
-  const left = candidates.filter(({ tag }) => !tag || refused.includes(tag));
-  actions.setText(left.map(({ piece }) => piece).join(', '));
-  actions.request({ type: left.length > 0 ? 'open' : 'close' });
+/** The parts of the old text that stand before and after a paste, whose white space the browser may have changed. */
+function findRemains(old: string, now: string, pasted: string): [string, string] {
+  const squeeze = (text: string) => text.replace(/\s/g, '');
+  const inserted = squeeze(pasted);
+  for (let start = old.length; start >= 0; start--) {
+    const rest = now.startsWith(old.slice(0, start)) ? squeeze(now.slice(start)) : '';
+    if (!rest.startsWith(inserted)) continue;
+    for (let end = start; end <= old.length; end++) {
+      if (squeeze(old.slice(end)) === rest.slice(inserted.length))
+        return [old.slice(0, start), old.slice(end)];
+    }
+  }
+  return [`${old}\n`, ''];
 }

@@ -1,5 +1,5 @@
 import type { ChangeEventHandler, ReactNode } from 'react';
-import type { BehaviourOptions, Messages } from '../../combobox/index.js';
+import type { BehaviourOptions, Messages, PageMessages } from '../../combobox/index.js';
 import type { Suggestion } from '../../rows/index.js';
 import type { ClassNames, MarkupProps, NativeProps } from '../props.js';
 import type { TagMessages } from './messages.js';
@@ -15,7 +15,10 @@ type TagEntry<Value> = Value | ({ name: string } extends Value ? string | number
 export interface SuggestibleTagsProps<Item = string, AllowsNew extends boolean = false>
   extends
     Omit<NativeProps, 'max'>,
-    Omit<BehaviourOptions<Item>, 'messages' | 'previewHighlighted' | 'recent' | 'onChooseRecent'>,
+    Omit<
+      BehaviourOptions<Item>,
+      'messages' | 'getValue' | 'getHref' | 'previewHighlighted' | 'recent' | 'onChooseRecent'
+    >,
     Omit<MarkupProps<Item>, 'classNames'> {
   /** The controlled tags: suggestions, or strings. Default: uncontrolled. */
   value?: readonly NoInfer<TagEntry<Tag<Item, AllowsNew>>>[] | null;
@@ -27,6 +30,10 @@ export interface SuggestibleTagsProps<Item = string, AllowsNew extends boolean =
   onChange?: ChangeEventHandler<HTMLInputElement>;
   /** Offers a row that adds the typed text as `{ name }`. Default: `false`. */
   allowNew?: AllowsNew;
+  /** Characters that end a tag as they are typed, such as `', '`. Default: none. */
+  separators?: string;
+  /** Leaving the input adds its text as a tag. Default: `false`. */
+  addOnBlur?: boolean;
   /** The most tags. Default: no limit. */
   max?: number;
   /** What tells tags apart, and what a form submits for each. Default: its name. */
@@ -36,5 +43,5 @@ export interface SuggestibleTagsProps<Item = string, AllowsNew extends boolean =
   /** Extra classes, by part. Default: none. */
   classNames?: ClassNames & { tag?: string; tagRemove?: string };
   /** Replaces any visible or spoken string. Default: English. */
-  messages?: Partial<Messages & TagMessages>;
+  messages?: Partial<Messages & PageMessages & TagMessages>;
 }

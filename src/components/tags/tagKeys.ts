@@ -6,6 +6,17 @@ const stopsIn = (box: Element | null) => [
   ...(box?.querySelectorAll<HTMLElement>('.suggestible-input-tag-remove, [role=combobox]') ?? []),
 ];
 
+/**
+ * Moves the focus on from a tag that is about to go, or it would fall to the body. A screen reader may press
+ * the button without focusing it, so a focus that is nowhere is moved too.
+ */
+export function keepFocus(box: Element | null, index: number): void {
+  const stops = stopsIn(box);
+  const tag = stops[index]?.parentElement;
+  const focused = (box?.getRootNode() as Document | undefined)?.activeElement;
+  if (!focused || focused === box?.ownerDocument.body || tag?.contains(focused)) stops[index + 1]?.focus();
+}
+
 /** -1 for the arrow that points to the start of the line, 1 for the other, and 0 for any other key. */
 function stepOf({ key, currentTarget }: KeyboardEvent): number {
   const step = key === 'ArrowLeft' ? -1 : key === 'ArrowRight' ? 1 : 0;

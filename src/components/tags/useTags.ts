@@ -43,11 +43,13 @@ export function useTags(props: TagsProps, messages: TagMessages) {
   /** Adds those that are not tags yet, and returns the ones that `max` kept out. */
   function add(entries: readonly Entry[]): Entry[] {
     const next = [...chosen];
+    const values = new Set(next.map(({ value }) => value));
     const refused = entries.filter((entry) => {
       const candidate = describe(entry);
-      if (next.some(({ value }) => value === candidate.value)) return false;
+      if (values.has(candidate.value)) return false;
       if (next.length >= max) return true;
       next.push(candidate);
+      values.add(candidate.value);
       return false;
     });
     const names = next.slice(chosen.length).map(({ name }) => name);

@@ -2,99 +2,87 @@ import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { NO_ENTRIES, NO_RESULTS, takeNamed, type Results } from '../entries.js';
 import type { RowOptions } from '../options.js';
-import type { Entry, Source } from '../types.js';
+import { toComparable } from './createCollector.js';
+import { startRequest, type Answer, type Pace, type RunningRequest } from './startRequest.js';
 
-interface Request {
+/** The latest answer, and what it answers. */
+interface Received extends Answer {
   query: string;
   limit: number;
-}
-
-interface Answer {
-  /** The request that it ends. */
-  request: Request | null;
+  key: unknown;
+  /** Which request it belongs to. */
+  request: object;
   /** Which opening of the list it came in. Rows are not carried from one to the next. */
   visit: object | null;
-  query: string;
-  entries: readonly Entry[];
-  hasFailed?: boolean;
 }
 
-const NO_ANSWER: Answer = { request: null, visit: null, query: '', entries: NO_ENTRIES };
-
 /** Asks a source. A request lives as long as its effect, so whatever replaces or ends it aborts it. */
-export function useSource(query: string | null, limit: number, options: RowOptions) {
+export function useSource(query: string | null, wanted: number, isUrgent: boolean, options: RowOptions) {
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
+  const pace = useRef<Pace>({ debounces: 'nothing' });
+  const running = useRef<RunningRequest>(undefined);
 
-  const [answer, setAnswer] = useState(NO_ANSWER);
+  const [last, setLast] = useState<Received>();
   const [isAsync, setIsAsync] = useState(false);
   const [retries, setRetries] = useState(0);
+  const key = toComparable(options.sourceKey);
+  const received = last && Object.is(last.key, key) ? last : undefined;
+
   const isAsking = query !== null;
-  const visit = useMemo(() => (isAsking ? {} : null), [isAsking]);
-  const request = useMemo(() => (query === null ? null : { query, limit, retries }), [query, limit, retries]);
-  const isPending = request !== null && answer.request !== request;
-  const waits = useRef(false);
+  const visit = useMemo(() => (isAsking ? { key } : null), [isAsking, key]);
+  const shown = received?.visit === visit ? received : undefined;
+  // Asking again for a longer answer would throw away the pages or batches so far.
+  const limit = shown?.query === query && shown.kind !== 'whole' ? shown.limit : wanted;
+  const request = useMemo(
+    () => (query === null ? null : { query, limit, key, visit, retries }),
+    [query, limit, key, visit, retries],
+  );
 
   useClientLayoutEffect(() => {
-    if (!isPending) return;
-    const { query, limit } = request;
-    const aborter = new AbortController();
-    const { signal } = aborter;
-    let isOver = false;
-
-    function finish(entries: readonly Entry[], hasFailed?: boolean) {
-      isOver = true;
-      setAnswer({ request, visit, query, entries, hasFailed });
-    }
-    function fail(error: unknown) {
-      if (signal.aborted) return;
-      finish(NO_ENTRIES, true);
-      latest.current.onSourceError?.(error, query);
-    }
-    function receive(entries: unknown) {
-      if (!Array.isArray(entries)) fail(new TypeError('A source must return an array, or a promise of one.'));
-      else if (!signal.aborted) finish(entries);
-    }
-    function ask() {
-      try {
-        const result = (latest.current.suggestions as Source<Entry>)(query, { signal, limit });
-        if (!isPromise(result)) return receive(result);
-        setIsAsync((waits.current = true));
-        result.then(receive, fail);
-      } catch (error) {
-        fail(error);
-      }
-    }
-
-    const delay = waits.current ? (latest.current.debounce ?? 150) : 0;
-    const timer = delay > 0 ? setTimeout(ask, delay) : void ask();
+    if (!request) return;
+    running.current = startRequest({
+      ...request,
+      pace: pace.current,
+      getOptions: () => latest.current,
+      onWait: () => setIsAsync(true),
+      onAnswer: (answer) => setLast({ ...answer, ...request, request }),
+    });
     return () => {
-      clearTimeout(timer);
-      if (!isOver) aborter.abort();
+      running.current?.abort();
+      running.current = undefined;
     };
-  }, [isPending, request, visit]);
+  }, [request]);
 
+  useClientLayoutEffect(() => void (isUrgent && running.current?.hurry()), [isUrgent, request]);
+
+  const current = received?.request === request ? received : undefined;
+  const status = current?.status ?? 'loading';
   const { getName } = options;
-  const results = useMemo((): Results => {
-    if (!request) return NO_RESULTS;
-    const shown = answer.visit === visit ? answer : NO_ANSWER;
-    return {
-      status: isPending ? 'loading' : shown.hasFailed ? 'failed' : 'ready',
-      query: shown.query,
-      found: takeNamed(shown.entries, request.limit, { getName }),
-    };
-  }, [answer, request, visit, isPending, getName]);
+  const shownBatches = shown?.batches;
+  const cap = shown?.kind === 'paged' ? Infinity : wanted;
+  const found = useMemo(() => takeNamed(shownBatches ?? [], cap, { getName }), [shownBatches, cap, getName]);
+  const results: Results = request ? { status, query: shown?.query ?? null, found } : NO_RESULTS;
+  const batches = received?.batches;
+  const isExtending = Boolean(current && status !== 'ready' && found.length > 0);
 
   return {
     results,
-    /** The last answer, which outlasts the list. */
-    entries: answer.entries,
+    /** Those of the last answer, which outlasts the list. */
+    entries: useMemo(() => batches?.flat() ?? NO_ENTRIES, [batches]),
+    /** The last answer, unless it is about to be replaced. */
+    answer: request ? current : received,
     isAsync,
-    retry: () => setRetries((count) => count + 1),
-    /** Gives up the request under way, and keeps the rows on show. */
-    stop: () => void (isPending && setAnswer({ ...answer, request })),
+    isPaged: shown?.kind === 'paged',
+    hasMore: Boolean(current?.hasMore),
+    isExtending,
+    loadMore: () => running.current?.loadMore(),
+    retry: () => (isExtending ? running.current?.resume() : setRetries((count) => count + 1)),
+    /** Gives up a request that has brought nothing yet, and keeps the rows on show. */
+    stop() {
+      if (!request || current || !shown) return;
+      running.current?.abort();
+      setLast({ ...shown, request, status: 'ready', hasMore: false });
+    },
   };
 }
-
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';

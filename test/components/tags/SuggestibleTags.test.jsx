@@ -94,11 +94,13 @@ describe('allowNew', () => {
     expect(tags()).toEqual(['zz']);
   });
 
-  test('while a source loads, the row offers the text as it is now', async () => {
+  test('the row comes with the source’s answer, and offers the text as it is now', async () => {
     const server = createServer();
     const { user } = await typeTags('f', { allowNew: true, suggestions: server.source, debounce: 0 });
     await server.last().answer([]);
     await user.keyboard(`ig${PICK}`);
+    expect([rows(), tags()]).toEqual([[], []]);
+    await server.last().answer([]);
     expect(tags()).toEqual(['fig']);
   });
 

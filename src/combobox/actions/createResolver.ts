@@ -1,0 +1,147 @@
+import type { SyntheticEvent } from 'react';
+import type { Lookup } from '../../rows/index.js';
+import type { Editor } from '../input/createEditor.js';
+import { hasFocus } from '../input/inspect.js';
+import { submit } from '../input/submission.js';
+import type { Store } from '../state/createStore.js';
+import { decide, type Decision } from '../state/decide.js';
+import { highlightOf, ON_TEXT } from '../state/highlight.js';
+import { isAskedOpen, isSearchable, type Intent } from '../state/state.js';
+import type { NameList } from '../variant.js';
+import type { Chooser } from './createChooser.js';
+
+/** An intent that `decide` settles. */
+type Question = Extract<Intent, { highlight: unknown }>;
+
+export type Resolver = ReturnType<typeof createResolver>;
+
+/** Settles the text on Enter, on leaving and on a paste: at once if the answer is known, or else when it comes. */
+export function createResolver(store: Store, editor: Editor, chooser: Chooser) {
+  const wait = (intent: Intent) => store.note({ type: 'waiting', intent });
+
+  /** Acts on a decision, and returns whether the form may be submitted. */
+  function apply(decision: Decision, { type, method }: Question, event?: SyntheticEvent): boolean {
+    const { options, variant, state } = store.getView();
+    if (decision.type === 'takeRow') {
+      chooser.takeRow(decision.row, method, event);
+      return false;
+    }
+    if (decision.type === 'takeName') {
+      chooser.commit(decision.choice, method, event);
+      if (type === 'enter') store.dispatch({ type });
+      return !decision.choice.href;
+    }
+
+    const isAccepted = decision.type === 'accept';
+    if (isAccepted && options.requireChoice && state.textBeforeEdit !== null) editor.settle(state.text);
+    if (type === 'enter') {
+      if (isAccepted) chooser.record(state.text);
+      // A failure stays on show, with its way to retry.
+      if (decision.type !== 'fail') store.dispatch({ type });
+      if (!isAccepted) store.input?.reportValidity();
+    } else if (type === 'leave') {
+      if (decision.type === 'refuse') editor.settle(state.textBeforeEdit ?? '');
+      const isUnfinished = state.textBeforeEdit !== null && state.text.trim();
+      if (isAccepted && isUnfinished && variant.adder?.addsOnLeaving)
+        add({ text: state.text, origin: 'typing' });
+    }
+    return isAccepted;
+  }
+
+  /** Enter or leaving, as it happens. Returns whether the form may be submitted. */
+  function resolve(type: 'enter' | 'leave', event?: SyntheticEvent): boolean {
+    // A handler of our own edit has moved the focus, and that edit is settling the text already.
+    if (editor.isWriting()) return false;
+    const view = store.getView();
+    const { state, options } = view;
+    // A list that stays open after a choice must not give a second one to the blur that follows.
+    const isOffered =
+      isAskedOpen(state, options) && !(type === 'leave' && store.getLastReason() === 'choose');
+    const question = {
+      type,
+      highlight: isOffered ? highlightOf(view) : ON_TEXT,
+      method: type === 'enter' ? type : 'blur',
+    } as const;
+    const decision = state.intents.length > 0 ? undefined : decide(type, question.highlight, view);
+    if (decision && decision.type !== 'wait') return apply(decision, question, event);
+    wait(question);
+    return false;
+  }
+
+  /** Turns a list of names into tags. Until they are resolved, the input holds them as text. */
+  function add(list: NameList) {
+    const { options, state } = store.getView();
+    const isKnown = typeof options.suggestions !== 'function' && !options.loading;
+    if (isKnown && state.intents.length === 0)
+      return void lookUp(list, (lookup) => finishAdding(list, lookup));
+    editor.write(list.origin === 'typing' ? list.text + (list.rest ?? '') : toOneLine(list.text));
+    store.dispatch({ type: 'close' });
+    wait({ type: 'add', list });
+  }
+
+  function lookUp(list: NameList, onDone: (lookup: Lookup) => void) {
+    const { options, variant, lookUp } = store.getView();
+    return lookUp({
+      getTexts: (...known) => variant.adder?.getTexts(list, ...known) ?? [],
+      isSearchable: (text) => isSearchable(text, options),
+      onDone,
+    });
+  }
+
+  function finishAdding(list: NameList, lookup: Lookup) {
+    const left = store.getView().variant.adder?.add(list, lookup) ?? list.text;
+    editor.settle(left);
+    store.dispatch({ type: 'value' });
+    const isHere =
+      store.input && hasFocus(store.input) && !['blur', 'outside'].includes(store.getLastReason() ?? '');
+    store.dispatch({ type: left && isHere ? 'open' : 'close' });
+  }
+
+  /** Looks up the names that a waiting intent would add. Returns how to stop. */
+  function carryOutAdding(list: NameList) {
+    return lookUp(list, (lookup) => {
+      store.note({ type: lookup.failed.size > 0 ? 'cancelled' : 'carriedOut' });
+      finishAdding(list, lookup);
+    });
+  }
+
+  /** Carries out the first waiting intent if its answer has come. Each gets a render of its own. */
+  function carryOut() {
+    const view = store.getView();
+    const { input } = store;
+    const [intent] = view.state.intents;
+    if (!intent || !input || !store.isRendered() || intent.type === 'add' || intent.type === 'submit') return;
+
+    const decision = decide(intent.type, intent.highlight, { ...view, ...view.behind });
+    if (decision.type === 'wait') return;
+    // Rows that come with a failure, such as the one that adds the text, are not what the user was waiting for.
+    if (
+      decision.type === 'fail' ||
+      (decision.type === 'takeRow' && view.behind.status === 'failed' && intent.highlight.kind !== 'row')
+    ) {
+      const wouldSubmit = view.state.intents.some(({ type }) => type === 'enter' || type === 'submit');
+      store.note({ type: 'cancelled' });
+      if (wouldSubmit) input.reportValidity();
+      return;
+    }
+
+    const textBefore = input.value;
+    store.note({ type: 'carriedOut' });
+    if (apply(decision, intent) && intent.type === 'enter') store.note({ type: 'submitting' });
+    // The browser's own `change` has gone out with the text that was left, so this one corrects it.
+    if (!hasFocus(input) && input.value !== textBefore) {
+      const { Event } = input.ownerDocument.defaultView ?? globalThis;
+      input.dispatchEvent(new Event('change', { bubbles: true }));
+    }
+  }
+
+  function carryOutSubmitting(by: Parameters<typeof submit>[1]) {
+    store.note({ type: 'carriedOut' });
+    if (store.input) submit(store.input, by);
+  }
+
+  return { resolve, add, carryOut, carryOutAdding, carryOutSubmitting };
+}
+
+/** An input would drop the line breaks, and run the names together. */
+const toOneLine = (text: string) => text.trim().replace(/\s*[\t\r\n]\s*/g, ', ');

@@ -1,0 +1,73 @@
+import type { ChangeEvent, CompositionEvent, KeyboardEvent, SyntheticEvent } from 'react';
+import type { Controller } from '../createController.js';
+import { handleKeyDown } from './handleKeyDown.js';
+import { hasFocus } from './inspect.js';
+
+/** The input's event handlers. Events may reach them through a wrapper, so the input is read from the store. */
+export function createInputHandlers(controller: Controller) {
+  const { store, editor, completer, resolver, actions, trail } = controller;
+  const isFocused = () => Boolean(store.input && hasFocus(store.input));
+
+  /** Lets tags end one at a separator. */
+  function offerTyping(inserted: string) {
+    const { variant, state } = store.getView();
+    const list = variant.adder?.readTyping(state.text, inserted);
+    if (list) resolver.add(list);
+  }
+
+  function handleChange(event: InputEvent) {
+    trail.lastChange = event;
+    const before = store.getState().text;
+    if (!editor.handleChange(event, trail.isFocused || isFocused())) return;
+    completer.handleTyping(event);
+    const { text } = store.getState();
+    if (!editor.isComposing())
+      offerTyping(event.data ?? (text.startsWith(before) ? text.slice(before.length) : ''));
+  }
+
+  return {
+    onChange({ nativeEvent, defaultPrevented }: ChangeEvent) {
+      if (nativeEvent === trail.lastChange) return;
+      if (!defaultPrevented) return handleChange(nativeEvent as InputEvent);
+      trail.lastChange = nativeEvent;
+      editor.sync();
+    },
+
+    // React sends no change when the text is what it last saw: a letter typed over itself, or again after a reset.
+    onInput({ nativeEvent }: SyntheticEvent) {
+      const event = nativeEvent as InputEvent;
+      if (editor.isWriting()) return;
+      const isTyping = /^insert(Text|FromPaste)$/.test(event.inputType);
+      if (isTyping && store.input?.value === store.getState().text) return handleChange(event);
+      queueMicrotask(() => (isTyping && trail.lastChange !== event ? handleChange(event) : editor.sync()));
+    },
+
+    onCompositionStart: () => editor.setComposing(true),
+    onCompositionEnd({ data }: CompositionEvent) {
+      editor.setComposing(false);
+      if (!editor.isWriting()) offerTyping(data ?? '');
+    },
+
+    onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => handleKeyDown(event, controller),
+
+    onClick() {
+      completer.cancel();
+      actions.request({ type: 'click' });
+    },
+
+    onFocus() {
+      store.note({ type: 'returned' });
+      if (!trail.isWindowAway) actions.request({ type: 'focus' });
+      trail.isWindowAway = false;
+      trail.isFocused = true;
+    },
+
+    onBlur() {
+      trail.isFocused = false;
+      // An input that blurs with its window stays the active element. The user has not left it.
+      trail.isWindowAway = isFocused();
+      if (trail.isWindowAway) store.dispatch({ type: 'blur' });
+      else actions.leave('blur');
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { closestTo, findRecord, foldName, recall, type Draft, type Row } from '../../rows/index.js';
+import { locate, NONE } from './highlight.js';
+import { isEdited, type Highlight, type View } from './state.js';
+
+/** A suggestion or recent search to choose, with its place in the list or -1. */
+export type Choice = Draft & { index: number };
+
+export type Decision =
+  | { type: 'takeRow'; row: Row<object> }
+  | { type: 'takeName'; choice: Choice }
+  /** The text stands; it names nothing; the answer has not come; the answer will not come. */
+  | { type: 'accept' | 'refuse' | 'wait' | 'fail' };
+
+/** Whether text is resolved against the suggestions. A free-text input never waits for them. */
+export const resolvesText = ({ options, variant }: View) => Boolean(options.requireChoice || variant.adder);
+
+/** What Enter or leaving does with the highlight and the text. It is asked again until the answer has come. */
+export function decide(trigger: 'enter' | 'leave' | 'recall', highlight: Highlight, view: View): Decision {
+  const { options, state, rows, status } = view;
+  const row = rows[locate(highlight, view)];
+  const isMoved = highlight.kind !== 'unmoved';
+  const hasTyped = state.textBeforeEdit !== null && state.text.trim() !== '';
+
+  if (trigger === 'enter' || (trigger === 'leave' && options.chooseOnBlur && (isMoved || hasTyped))) {
+    if (row) return { type: 'takeRow', row };
+    if (resolvesText(view) && expectsRow(highlight, view)) {
+      if (status === 'loading') return { type: 'wait' };
+      if (status === 'failed') return { type: 'fail' };
+    }
+  }
+
+  if (!options.requireChoice || (!hasTyped && !isEdited(state))) return { type: 'accept' };
+  // Of equal names, the one that the user went to is meant, even if the text is as it was.
+  if (isMoved && row?.suggestion && !row.recent && foldName(row.name) === foldName(state.text)) {
+    return { type: 'takeName', choice: { ...row } };
+  }
+  if (!isEdited(state) && !state.recalled) return { type: 'accept' };
+  if (status === 'loading' && view.isStale) return { type: 'wait' };
+
+  const choice = findNamed(view);
+  if (choice) return { type: 'takeName', choice };
+  return { type: ({ sure: 'refuse', pending: 'wait', failed: 'fail' } as const)[view.certainty] };
+}
+
+const expectsRow = (highlight: Highlight, { options }: View) =>
+  highlight.kind === 'unmoved'
+    ? options.highlightFirst
+    : highlight.kind === 'place' && highlight.index !== NONE;
+
+/**
+ * The suggestion that the text names, if the current suggestions vouch for one that can be chosen. Of equal
+ * names it is the one already chosen, or else the one listed first.
+ */
+export function findNamed({
+  state,
+  options,
+  variant,
+  rows,
+  isCurrent,
+  findByName,
+}: View): Choice | undefined {
+  if (!isCurrent) return undefined;
+  const { text, recalled } = state;
+  const named = recalled
+    ? [recall(recalled, findByName, options) ?? []].flat()
+    : closestTo(text, findByName(text));
+
+  const choices = named.flatMap((draft) => {
+    const [row] = draft.suggestion ? findRecord(rows, draft.suggestion, options) : [];
+    // A copy in the list may be a namesake's row, and is then no reason to prefer this one.
+    const isListed =
+      row &&
+      (row.suggestion === draft.suggestion || named.every(({ suggestion }) => suggestion !== row.suggestion));
+    return draft.isDisabled ? [] : { ...draft, index: isListed ? row.index : NONE };
+  });
+  const place = ({ index }: Choice) => (index === NONE ? rows.length : index);
+  const weight = ({ suggestion }: Choice) => (suggestion && options.getWeight?.(suggestion)) || 0;
+  choices.sort((a, b) => place(a) - place(b) || weight(b) - weight(a));
+  return choices.find(({ suggestion }) => suggestion && variant.isChosen?.(suggestion)) ?? choices[0];
+}

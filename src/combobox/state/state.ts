@@ -1,0 +1,74 @@
+import type { RecentSearch } from '../../recent/index.js';
+import type { Listing, Row } from '../../rows/index.js';
+import type { Options } from '../options.js';
+import type { NameList, Variant } from '../variant.js';
+import type { ChooseDetails } from './types.js';
+
+export type Highlight =
+  /** The user has not moved it, so it is derived from the rows. `start` is where a choice left a gap. */
+  | { kind: 'unmoved'; start: number }
+  /** The user asked for a place, perhaps in rows that are yet to come. */
+  | { kind: 'place'; index: number }
+  /** The user is on this row, which the highlight follows from list to list. */
+  | { kind: 'row'; row: Row<object>; hasNamesake: boolean };
+
+/** Something that the user did before the answer that it depends on had come. */
+export type Intent =
+  /** Enter, leaving, or the choice of a recent search, with the highlight as it was then. */
+  | { type: 'enter' | 'leave' | 'recall'; highlight: Highlight; method: ChooseDetails['method'] }
+  | { type: 'add'; list: NameList }
+  /** The form's submission: by this button, by none, or as Enter would do it. */
+  | { type: 'submit'; by: HTMLElement | null | 'enter' };
+
+/** The whole interaction. */
+export interface State {
+  isOpen: boolean;
+  query: string;
+  isListingAll: boolean;
+  highlight: Highlight;
+  /** The input's text as last seen. It is only ever read from the input, never written back. */
+  text: string;
+  /** The text before the user began to change it, until a choice or a clear settles it. */
+  textBeforeEdit: string | null;
+  /** The recent search that the text came from, until it is known what that stands for. */
+  recalled: RecentSearch | null;
+  /** What waits for the answer, in the order that it happened: an Enter may be followed by a Tab. */
+  intents: readonly Intent[];
+}
+
+/** One render: the props, the state, and what is listed for them. */
+export interface View extends Listing {
+  options: Options;
+  variant: Variant;
+  state: State;
+  /** The same listing, except that it has rows while the list is closed, if an intent waits for them. */
+  behind: Listing;
+}
+
+export const NO_INTENTS: readonly Intent[] = [];
+
+export function firstState({ value, defaultValue, defaultOpen = false }: Options, variant: Variant): State {
+  const text = String(value ?? defaultValue ?? '');
+  return {
+    isOpen: defaultOpen,
+    query: text,
+    isListingAll: defaultOpen && (!text || Boolean(variant.opensOnAll)),
+    highlight: { kind: 'unmoved', start: 0 },
+    text,
+    textBeforeEdit: null,
+    recalled: null,
+    intents: NO_INTENTS,
+  };
+}
+
+/** Whether a text is enough to search the suggestions for. */
+export function isSearchable(text: string, { shouldSuggest, minQueryLength = 1 }: Options): boolean {
+  return shouldSuggest ? shouldSuggest(text) : [...text.trim()].length >= minQueryLength;
+}
+
+/** Whether the list is asked for, once the props have had their say. */
+export const isAskedOpen = ({ isOpen }: State, { inline, open }: Options) => inline || (open ?? isOpen);
+
+/** Whether the input holds text of the user's own, which no choice has settled. */
+export const isEdited = ({ text, textBeforeEdit }: State) =>
+  text !== '' && textBeforeEdit !== null && text !== textBeforeEdit;

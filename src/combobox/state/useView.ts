@@ -1,0 +1,45 @@
+import { useRows, type Listing } from '../../rows/index.js';
+import type { Options } from '../options.js';
+import type { Variant } from '../variant.js';
+import { isAskedOpen, isSearchable, type State, type View } from './state.js';
+
+const CLOSED: Partial<Listing> = {
+  rows: [],
+  status: 'idle',
+  isShown: false,
+  hasMore: false,
+  isExtending: false,
+};
+
+/** Derives what is listed from the state. The search goes on behind a closed list while an intent waits for it. */
+export function useView(options: Options, variant: Variant, state: State, recentTitle: string | null): View {
+  const { query, intents } = state;
+  const isOpen = isAskedOpen(state, options);
+  const isAwaited = intents[0] !== undefined && 'highlight' in intents[0];
+  // A list that the app holds open lists all for an empty input, unless it has recent searches to show.
+  const isHeldOpen = options.inline || (options.open && !options.recent);
+
+  const listing = useRows(options, {
+    query,
+    isListingAll:
+      state.isListingAll ||
+      Boolean(isHeldOpen && (!query || (variant.opensOnAll && state.textBeforeEdit === null))),
+    isListing: isOpen || isAwaited,
+    isSearchable: isSearchable(query, options),
+    isUrgent: isAwaited,
+    recentTitle,
+    needsSuggestion: Boolean(options.requireChoice),
+    showsEmpty: options.openWhenEmpty,
+    filter: variant.filter,
+  });
+  const isAdding = intents[0]?.type === 'add';
+  return {
+    ...listing,
+    ...(!isOpen && CLOSED),
+    ...(isAdding && { status: 'loading' }),
+    options,
+    variant,
+    state,
+    behind: listing,
+  };
+}

@@ -1,0 +1,29 @@
+import { useEffect, useRef, type DependencyList } from 'react';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production';
+  } catch {
+    // No bundler has filled the variable in, and a browser has no `process`.
+    return false;
+  }
+}
+
+/** In development, looks for mistakes whenever the dependencies change, and says once how to mend each. */
+export function useMistakes(
+  findMistakes: () => (string | false | undefined)[],
+  dependencies: DependencyList,
+): void {
+  const said = useRef(new Set<string>());
+  useEffect(() => {
+    if (!isDevelopment()) return;
+    for (const mistake of findMistakes()) {
+      if (!mistake || said.current.has(mistake)) continue;
+      said.current.add(mistake);
+      console.warn(`suggestible-input: ${mistake}`);
+    }
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The caller names them.
+  }, dependencies);
+}

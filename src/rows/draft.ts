@@ -1,0 +1,37 @@
+import type { MatchRange } from '../rank/index.js';
+import type { RecentSearch } from '../recent/index.js';
+import { nameOfEntry, toSuggestion, type Found } from './entries.js';
+import { safeHref } from './href.js';
+import { valueOfEntry } from './identity.js';
+import type { RowOptions } from './options.js';
+
+/** A row before it has a place in the list. */
+export interface Draft {
+  name: string;
+  suggestion?: object;
+  recent?: RecentSearch;
+  value?: string;
+  ranges?: MatchRange[];
+  section?: string;
+  isDisabled?: boolean;
+  href?: string;
+  batch?: number;
+}
+
+/** The options that say something about one suggestion. */
+export type Readers = Pick<RowOptions, 'getName' | 'getValue' | 'getSection' | 'isDisabled' | 'getHref'>;
+
+export function draftSuggestion({ item, ranges, batch }: Found, readers: Readers): Draft {
+  const suggestion = toSuggestion(item);
+  const isDisabled = readers.isDisabled?.(suggestion);
+  return {
+    name: nameOfEntry(item, readers),
+    suggestion,
+    value: valueOfEntry(suggestion, readers),
+    ranges,
+    section: readers.getSection?.(suggestion) ?? undefined,
+    isDisabled,
+    href: isDisabled ? undefined : safeHref(readers.getHref?.(suggestion)),
+    batch,
+  };
+}

@@ -1,0 +1,47 @@
+import { toSuggestion } from './entries.js';
+import type { RowOptions } from './options.js';
+import type { Entry } from './types.js';
+
+type Identifying = Pick<RowOptions, 'getValue'>;
+
+/** How many levels of fields are compared. It also ends the walk of a circular object. */
+const DEPTH = 3;
+
+/** What `getValue` gives for an entry, as text, so that `3` and `'3'` are one value. */
+export function valueOfEntry(entry: Entry, { getValue }: Identifying): string | undefined {
+  return entry == null ? undefined : getValue?.(toSuggestion(entry))?.toString();
+}
+
+/**
+ * Whether a suggestion is another, or a copy of it. Lists are often rebuilt on each render or fetched again,
+ * so with no `getValue` a copy is known by having the same fields.
+ */
+export function isSameRecord(a: object | undefined, b: object | undefined, options: Identifying): boolean {
+  if (a === b || !a || !b) return a === b;
+  const value = valueOfEntry(a, options);
+  return value === undefined ? hasSameData(a, b, DEPTH) : value === valueOfEntry(b, options);
+}
+
+/** Those that hold a suggestion: the very object if it is there, and otherwise its copies. */
+export function findRecord<Holder extends { suggestion?: object }>(
+  holders: readonly Holder[],
+  wanted: object,
+  options: Identifying,
+): Holder[] {
+  const same = holders.filter(({ suggestion }) => suggestion === wanted);
+  return same.length > 0
+    ? same
+    : holders.filter(({ suggestion }) => isSameRecord(suggestion, wanted, options));
+}
+
+function hasSameData(a: unknown, b: unknown, depth: number): boolean {
+  if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
+  if (!isObject(a) || !isObject(b)) return false;
+  // A React element, such as an icon, is new on each render and is no data.
+  if (depth === 0 || '$$typeof' in a) return true;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => hasSameData(a[key], b[key], depth - 1));
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;

@@ -1,0 +1,64 @@
+import type { Draft } from './draft.js';
+import type { FindByName } from './names.js';
+import type { LookupRequest } from './source/lookUp.js';
+import type { Entry, Row, SearchStatus } from './types.js';
+
+/** Lets tags take the chosen out of the list, and add a row of their own. */
+export interface RowFilter {
+  /** How many rows it may remove, and so how many more to search for. */
+  spare: number;
+  /** `query` is `null` until the answer to it has come or failed. */
+  apply: (drafts: Draft[], query: string | null, limit: number) => Draft[];
+}
+
+/** What rows are wanted for. */
+export interface Search {
+  query: string;
+  /** Whether to list everything, with the query set aside. */
+  isListingAll: boolean;
+  /** Whether any rows are wanted. */
+  isListing: boolean;
+  /** Whether the query is enough to search the suggestions for. Recent searches are listed regardless. */
+  isSearchable: boolean;
+  /** Whether something waits for the answer, so that there is no debounce. */
+  isUrgent: boolean;
+  /** The title of the recent searches, or `null` to list none. */
+  recentTitle: string | null;
+  /** Whether a recent search must stand for a suggestion to be chosen. */
+  needsSuggestion: boolean;
+  /** Whether to show that nothing matches. Default: for a source that takes time. */
+  showsEmpty: boolean | undefined;
+  filter: RowFilter | undefined;
+}
+
+/** What there is to list. */
+export interface Listing {
+  rows: readonly Row<object>[];
+  /** The query that the rows answer. */
+  query: string;
+  status: SearchStatus;
+  /** Whether the rows answer another query than the one asked, so that nothing may be decided on them. */
+  isStale: boolean;
+  /** Whether there is anything to show. */
+  isShown: boolean;
+  /** Whether a source has a further page. */
+  hasMore: boolean;
+  /** Whether the status is that of further rows, under some that answer the query already. */
+  isExtending: boolean;
+  /** The suggestions at hand: the array, or a source's last answer. */
+  entries: readonly Entry[];
+  findByName: FindByName;
+  /** Whether the suggestions at hand are those for the query, and so can vouch for a name. */
+  isCurrent: boolean;
+  /** Whether a name that they lack is not a suggestion's, or that is not known yet, or could not be learnt. */
+  certainty: 'sure' | 'pending' | 'failed';
+  /** Why an array could not be ranked. */
+  error: unknown;
+  /** Resolves names that are not the query: in the array at once, or through the source. Returns how to stop. */
+  lookUp: (request: LookupRequest) => (() => void) | void;
+  /** Builds an array's index in the background, ahead of a query. Returns how to stop. */
+  warmUp: () => () => void;
+  loadMore: () => void;
+  retry: () => void;
+  stop: () => void;
+}

@@ -1,0 +1,61 @@
+import { fold } from '../rank/index.js';
+import { draftSuggestion, type Draft, type Readers } from './draft.js';
+import { nameOfEntry } from './entries.js';
+import type { Entry } from './types.js';
+
+/** Every suggestion that a text names, in the order given. */
+export type FindByName = (text: string) => Draft[];
+
+/** The places of a list's names by their folded form. It can serve any list with the same names. */
+export interface NameMap {
+  names: string[];
+  places: Map<string, number[]>;
+}
+
+/** A name without what people cannot be expected to type alike: case, accents, Unicode form and spacing. */
+export const foldName = (name: string) => fold(name).trim().replace(/\s+/g, ' ');
+
+/** A name without its case alone. Going by way of the capitals joins ß with SS, and ı and İ with i. */
+export const withoutCase = (name: string) =>
+  name.trim().toUpperCase().toLowerCase().normalize('NFD').replaceAll('i\u0307', 'i');
+
+/** Of those that a text names, the ones spelt most like it. One that can be chosen comes before all that. */
+export function closestTo<Named extends Draft>(text: string, named: readonly Named[]): readonly Named[] {
+  const narrow = (list: readonly Named[], test: (one: Named) => boolean) =>
+    list.some(test) ? list.filter(test) : list;
+  const choosable = narrow(named, ({ isDisabled }) => !isDisabled);
+  const sameLetters = narrow(choosable, ({ name }) => withoutCase(name) === withoutCase(text));
+  return narrow(sameLetters, ({ name }) => name.trim().normalize() === text.trim().normalize());
+}
+
+/**
+ * Looks entries up by name. The map is made on the first call, or taken from `cache` if the names are the
+ * same, since a list may be a new array on every render.
+ */
+export function createFinder(
+  entries: readonly Entry[],
+  readers: Readers,
+  cache: { current: NameMap | undefined } = { current: undefined },
+): FindByName {
+  let map: NameMap | undefined;
+  return (text) => {
+    map ??= cache.current = mapNames(entries, readers, cache.current);
+    const places = map.places.get(foldName(text)) ?? [];
+    return places.map((place) => draftSuggestion({ item: entries[place] }, readers));
+  };
+}
+
+function mapNames(entries: readonly Entry[], readers: Readers, previous: NameMap | undefined): NameMap {
+  const names = Array.from(entries, (entry) => nameOfEntry(entry, readers));
+  if (previous?.names.length === names.length && names.every((name, at) => name === previous.names[at])) {
+    return previous;
+  }
+  const places = new Map<string, number[]>();
+  names.forEach((name, place) => {
+    const folded = foldName(name);
+    const others = places.get(folded);
+    if (others) others.push(place);
+    else if (folded) places.set(folded, [place]);
+  });
+  return { names, places };
+}

@@ -1,0 +1,61 @@
+import type { RecentSearch } from '../recent/index.js';
+import type { Draft } from './draft.js';
+import { findRecord, isSameRecord, valueOfEntry } from './identity.js';
+import { closestTo, foldName, type FindByName } from './names.js';
+import type { RowOptions } from './options.js';
+
+type Options = Pick<RowOptions, 'recent' | 'getValue' | 'isDisabled'>;
+
+/** For each store, the suggestion last chosen under each name. Only a `getValue` outlasts the page. */
+const chosenIn = new WeakMap<object, Map<string, object>>();
+
+/** Records a search, and which suggestion it was. */
+export function remember(name: string, suggestion: object | undefined, options: Options): void {
+  const { recent } = options;
+  if (!recent) return;
+  const query = name.trim();
+  if (suggestion) chosenIn.set(recent, (chosenIn.get(recent) ?? new Map()).set(query, suggestion));
+  const value = valueOfEntry(suggestion, options);
+  if (value === undefined) recent.setRecentSearch(query);
+  else recent.setRecentSearch(query, undefined, value);
+}
+
+/** The suggestion that a recent search stands for: the one that was chosen, or else the only one of its name. */
+export function recall(search: RecentSearch, findByName: FindByName, options: Options): Draft | undefined {
+  const named = findByName(search.query);
+  if (options.getValue && search.value !== undefined)
+    return named.find(({ value }) => value === search.value);
+  const chosen = options.recent && chosenIn.get(options.recent)?.get(search.query);
+  const [first, ...others] = chosen ? findRecord(named, chosen, options) : closestTo(search.query, named);
+  return others.every(({ suggestion }) => isSameRecord(suggestion, first?.suggestion, options))
+    ? first
+    : undefined;
+}
+
+interface Recents {
+  searches: readonly RecentSearch[];
+  title: string;
+  /** Whether one that stands for no suggestion is disabled. */
+  needsSuggestion: boolean;
+  findByName: FindByName;
+}
+
+/** Puts recent searches first, each in place of the suggestion that it stands for. They leave those half the room. */
+export function addRecents(drafts: Draft[], limit: number, recents: Recents, options: Options): Draft[] {
+  const { searches, title, needsSuggestion, findByName } = recents;
+  if (searches.length === 0) return drafts;
+  const names = new Set(drafts.map(({ name }) => foldName(name)));
+  const room = Math.max(Math.ceil(limit / 2), limit - drafts.length || 0);
+  let others = drafts;
+
+  const listed = searches.slice(0, room).map((recent): Draft => {
+    // Looking a name up reads the whole list once, so it is done only when the row depends on it.
+    const matters = needsSuggestion || options.isDisabled || names.has(foldName(recent.query));
+    const named = matters ? recall(recent, findByName, options) : undefined;
+    const [twin] = named?.suggestion ? findRecord(others, named.suggestion, options) : [];
+    if (twin) others = others.filter((draft) => draft !== twin);
+    const isDisabled = named ? named.isDisabled : needsSuggestion;
+    return { name: recent.query, recent, section: title, suggestion: twin?.suggestion, isDisabled };
+  });
+  return [...listed, ...others];
+}
