@@ -17,6 +17,7 @@ const ENTRIES = [
     budget: 32_000,
     without: [/components\/select/, /tanstack/],
   },
+  { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 44_000, without: [/components\/tags/] },
   {
     name: 'useSuggestibleInput',
     from: 'dist/esm/index.js',

@@ -5,6 +5,7 @@ export {
   MatchedText,
   SuggestibleInput,
   SuggestibleInput as default,
+  SuggestibleSelect,
   SuggestibleTags,
 } from './components/index.js';
 
@@ -23,6 +24,7 @@ export type {
   RenderInputProps,
   RenderSuggestionState,
   SuggestibleInputProps,
+  SuggestibleSelectProps,
   SuggestibleTagsProps,
   Tag,
   TagMessages,
