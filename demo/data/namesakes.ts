@@ -1,0 +1,22 @@
+// The data is from GeoNames (https://www.geonames.org), under CC BY 4.0. Each id is the city's own there.
+export const namesakes = [
+  { id: 4049979, name: 'Birmingham', region: 'Alabama' },
+  { id: 2655603, name: 'Birmingham', region: 'England' },
+  { id: 2653941, name: 'Cambridge', region: 'England' },
+  { id: 4931972, name: 'Cambridge', region: 'Massachusetts' },
+  { id: 5913695, name: 'Cambridge', region: 'Ontario' },
+  { id: 3860259, name: 'Córdoba', region: 'Argentina' },
+  { id: 3530240, name: 'Córdoba', region: 'Mexico' },
+  { id: 2519240, name: 'Córdoba', region: 'Spain' },
+  { id: 1269843, name: 'Hyderabad', region: 'India' },
+  { id: 1176734, name: 'Hyderabad', region: 'Pakistan' },
+  { id: 2643743, name: 'London', region: 'England' },
+  { id: 6058560, name: 'London', region: 'Ontario' },
+  { id: 4975802, name: 'Portland', region: 'Maine' },
+  { id: 5746545, name: 'Portland', region: 'Oregon' },
+  { id: 4250542, name: 'Springfield', region: 'Illinois' },
+  { id: 4951788, name: 'Springfield', region: 'Massachusetts' },
+  { id: 4409896, name: 'Springfield', region: 'Missouri' },
+  { id: 2509954, name: 'Valencia', region: 'Spain' },
+  { id: 3625549, name: 'Valencia', region: 'Venezuela' },
+];
