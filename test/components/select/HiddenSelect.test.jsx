@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import { useActionState, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
@@ -144,7 +144,7 @@ describe.runIf(isReact19)('a form action', () => {
       <form action={save}>
         <Town {...fieldFor({ saved, id, onChange: (event) => setId(event.target.value) })} />
         <button>Save</button>
-        <p>{saved}</p>
+        <p>Saved {saved}</p>
       </form>
     );
   }
@@ -157,8 +157,8 @@ describe.runIf(isReact19)('a form action', () => {
     const { user } = show(<Saving fieldFor={fieldFor} />);
     await pick(user, 4);
     await user.click(button('Save'));
-    expect(document.querySelector('p')).toHaveTextContent('4');
-    expect(shownAndSent()).toEqual(expected);
+    await screen.findByText('Saved 4');
+    await waitFor(() => expect(shownAndSent()).toEqual(expected));
   });
 });
 
