@@ -23,8 +23,8 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
   const isLocked = Boolean(native.disabled || native.readOnly);
   const cannotClear = isLocked || !api.text;
 
-  const label = useWrappingLabel(root, combobox.input);
-  const inputProps = api.getInputProps({ ...native, 'aria-label': native['aria-label'] ?? label });
+  useWrappingLabel(root, combobox.input, native['aria-label'] === undefined);
+  const inputProps = api.getInputProps(native);
   const input = drawInput(markup, inputProps);
 
   const recolour = () => void (root.current && followPage(root.current));

@@ -1,24 +1,59 @@
-import { useState, type RefObject } from 'react';
+import { useRef, type RefObject } from 'react';
+import { listen } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { wordsOf } from './wordsOf.js';
 
 /**
- * The text of the input's labels, when one of them wraps the component. Browsers name the input from all
- * that a label holds, which would take in our buttons, rows and status.
+ * Names the input by the text of its labels, when one of them wraps the component. Browsers name it from all
+ * that a label holds, which would take in our buttons, rows and status. The attribute is written directly,
+ * because a label can change with no render of ours.
  */
-export function useWrappingLabel(root: RefObject<HTMLElement | null>, input: HTMLInputElement | null) {
-  const [label, setLabel] = useState<string>();
+export function useWrappingLabel(
+  root: RefObject<HTMLElement | null>,
+  input: HTMLInputElement | null,
+  isNeeded: boolean,
+): void {
+  const rename = useRef<() => void>(undefined);
+  useClientLayoutEffect(() => rename.current?.());
 
   useClientLayoutEffect(() => {
-    const textOf = (node: Node): string => {
-      if (node.nodeType === node.TEXT_NODE) return node.nodeValue ?? '';
-      if (node === root.current || (node as Element).matches?.('[aria-hidden=true],[hidden]')) return ' ';
-      const { ariaLabel, alt } = node as HTMLImageElement;
-      return ariaLabel ?? alt ?? [...node.childNodes].map(textOf).join('');
-    };
-    const labels = root.current?.closest('label') ? [...(input?.labels ?? [])] : [];
-    const text = labels.map(textOf).join(' ').replace(/\s+/g, ' ').trim() || undefined;
-    if (text !== label) setLabel(text);
-  });
+    const ours = root.current;
+    const window = input?.ownerDocument.defaultView;
+    if (!isNeeded || !input || !window || !ours?.closest('label') || input.hasAttribute('aria-label')) return;
 
-  return label;
+    const getLabels = () => [...(input.labels ?? [])];
+    let name = '';
+    const update = () => {
+      const text = getLabels()
+        .map((label) => wordsOf(label, ours))
+        .join(' ')
+        .trim();
+      if (text === name) return;
+      name = text;
+      if (name) input.setAttribute('aria-label', name);
+      else input.removeAttribute('aria-label');
+    };
+    update();
+    rename.current = update;
+
+    const changes = new window.MutationObserver(
+      (records) => records.some(({ target }) => !ours.contains(target)) && update(),
+    );
+    // A rule of the page that shows or hides a part changes no node, but it does change a size.
+    const sizes = 'ResizeObserver' in window ? new window.ResizeObserver(update) : undefined;
+    for (const label of getLabels()) {
+      changes.observe(label, { subtree: true, childList: true, characterData: true, attributes: true });
+      for (const part of [label, ...label.querySelectorAll('*')])
+        if (!ours.contains(part)) sizes?.observe(part);
+    }
+    const stopListening = listen(input, { focus: update });
+
+    return () => {
+      rename.current = undefined;
+      changes.disconnect();
+      sizes?.disconnect();
+      stopListening();
+      if (input.getAttribute('aria-label') === name) input.removeAttribute('aria-label');
+    };
+  }, [root, input, isNeeded]);
 }
