@@ -1,6 +1,7 @@
 export { keepFromLabel } from './aria/createPropGetters.js';
 export { mergeProps } from './aria/mergeProps.js';
 export { withDefaults } from './aria/messages.js';
+export { reveal } from './aria/scroll.js';
 export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
 export { listen } from './input/listen.js';
 export { useCombobox } from './useCombobox.js';

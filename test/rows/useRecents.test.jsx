@@ -1,6 +1,7 @@
 import { RecentSearches } from 'suggestible-input/recent';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { pass, stopClock } from '../support/clock.js';
+import { cleanup } from '@testing-library/react';
 import { CITIES, highlighted, input, numbered, option, outside, part, rows } from '../support/page.jsx';
 import { sections, typeInto } from '../support/page.jsx';
 import { createServer } from '../support/server.js';
@@ -181,4 +182,54 @@ describe('removing', () => {
     await typeInto('{ArrowDown}{Shift>}{Delete}{/Shift}', { recent, previewHighlighted: true });
     expect(input()).not.toHaveValue('pie');
   });
+});
+
+describe('among equal names', () => {
+  const suggestions = [1, 2].map((id) => ({ name: 'Springfield', id }));
+
+  /** Chooses the second Springfield, loads the page again, and chooses its recent search. */
+  async function comeBack(props) {
+    await typeInto('spr{ArrowUp}{Enter}', { recent, suggestions, ...props });
+    cleanup();
+    const onChoose = vi.fn();
+    await typeInto('{ArrowDown}{Enter}', { recent: new RecentSearches(), suggestions, onChoose, ...props });
+    return onChoose.mock.calls.map(([{ id }]) => id);
+  }
+
+  test('getValue finds the same record on a later visit', async () => {
+    expect(await comeBack({ getValue: ({ id }) => id })).toEqual([2]);
+  });
+
+  test('without it no record is guessed', async () => {
+    expect([await comeBack(), input().value]).toEqual([[], 'Springfield']);
+  });
+});
+
+test.each([
+  [['Toronto'], 'Toronto', 1],
+  [[], '', 0],
+])(
+  'under requireChoice a source that answers %j decides whether one stands',
+  async (answer, text, choices) => {
+    remember('Toronto');
+    const [server, onChoose] = [createServer(), vi.fn()];
+    await typeInto('{ArrowDown}{Enter}{Tab}', {
+      recent,
+      requireChoice: true,
+      suggestions: server.source,
+      onChoose,
+    });
+    expect(server.last().query).toBe('Toronto');
+    await server.last().answer(answer);
+    expect([input().value, onChoose.mock.calls.length]).toEqual([text, choices]);
+  },
+);
+
+test.each([
+  ['St. John’s', 'st johns'],
+  ['トウキョウ', 'とうきょう'],
+])('%s is found by %s, as its suggestion would be', async (name, text) => {
+  remember(name);
+  await typeInto(text, { recent });
+  expect(rows()).toEqual([name]);
 });

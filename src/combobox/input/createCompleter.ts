@@ -50,7 +50,7 @@ export function createCompleter(store: Store, editor: Editor) {
   /** After each render, since the rows may come at any time. */
   function complete() {
     const { options, state } = store.getView();
-    if (!options.completeInline) return;
+    if (!options.completeInline || editor.isWriting()) return;
     select();
     // React undoes an edit that is made to a controlled input while it commits, and the undo history with it.
     const isControlled = options.onChange && options.value !== undefined;

@@ -57,7 +57,10 @@ export function createEditor(store: Store) {
   /** Follows text that came with no change event: through the ref, a reset or the `value` prop. */
   function sync(text = store.input?.value) {
     if (text === undefined || isWriting || text === store.getState().text) return;
-    const isEcho = isMidEdit || edits.some((edit) => withoutCase(edit) === withoutCase(text));
+    const matches = (edit = '') => withoutCase(edit) === withoutCase(text);
+    const isEcho = isMidEdit || edits.some(matches);
+    // An earlier text has come back, perhaps by a reset, so an Enter that waits was not meant for it.
+    if (!isMidEdit && !matches(edits.at(-1))) store.note({ type: 'cancelled' });
     store.note({ type: isEcho ? 'echoed' : 'overwritten', text });
     if (!(isEcho && isPreviewing)) store.dispatch({ type: 'value' });
   }
@@ -65,7 +68,7 @@ export function createEditor(store: Store) {
   /** Takes in a change that we did not make, and returns whether the user typed it. */
   function handleChange(event: InputEvent, isFocused: boolean): boolean {
     const { input } = store;
-    if (!input || isWriting) return false;
+    if (!input) return false;
     const text = input.value;
     const isTyping = isFocused && !isAutofill(event, input, store.getState().text);
     isPreviewing = false;

@@ -27,7 +27,7 @@ export function createInputHandlers(controller: Controller) {
 
   return {
     onChange({ nativeEvent, defaultPrevented }: ChangeEvent) {
-      if (nativeEvent === trail.lastChange) return;
+      if (nativeEvent === trail.lastChange || editor.isWriting()) return;
       if (!defaultPrevented) return handleChange(nativeEvent as InputEvent);
       trail.lastChange = nativeEvent;
       editor.sync();

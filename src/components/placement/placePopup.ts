@@ -36,7 +36,11 @@ export function createPlacer(
     flip(({ rects: { floating } }) => {
       // A popup that fills its room would be taller if it could.
       const wanted = floating.height > room - 0.5 ? FAIR_ROOM : Math.min(floating.height, FAIR_ROOM);
-      return { padding: EDGE + (wanted - floating.height) * zoomOf(popup), crossAxis: false, flipAlignment: false };
+      return {
+        padding: EDGE + (wanted - floating.height) * zoomOf(popup),
+        crossAxis: false,
+        flipAlignment: false,
+      };
     }),
     shift(),
     size({
@@ -56,7 +60,8 @@ export function createPlacer(
     style.top = `${placed.y}px`;
     style.visibility = placed.middlewareData.hide?.referenceHidden ? 'hidden' : '';
     if (dataset.placement !== placed.placement) dataset.placement = placed.placement;
-    if (dataset.overlay !== 'transparent') cutHole(popup.lastElementChild as HTMLElement, anchor, zoomOf(popup));
+    if (dataset.overlay !== 'transparent')
+      cutHole(popup.lastElementChild as HTMLElement, anchor, zoomOf(popup));
   };
 }
 

@@ -121,3 +121,52 @@ test('without it, a validity message of the app’s own is left alone', async ()
   await user.type(input(), `${CHOOSE_CHERRY}{Tab}`);
   expect(input().validationMessage).toBe('Taken');
 });
+
+test.each([
+  ['İstanbul', 'istanbul'],
+  ['İstanbul', 'ISTANBUL'],
+  ['Straße', 'STRASSE'],
+  ['Montréal', 'montre\u0301al'],
+  ['ΟΔΟΣ', 'οδοσ'],
+  ['New York', ' new\u00a0 york '],
+])('%s is chosen when it is typed as %j', async (name, text) => {
+  await typeInto(`${text}{Tab}`, { ...strict, suggestions: [name] });
+  expect(input()).toHaveValue(name);
+});
+
+test.each([
+  ['{ArrowDown}{ArrowDown}{Tab}', 'IL'],
+  ['{Tab}', 'MO'],
+  ['{Enter}', 'MO'],
+  ['{Escape}{Tab}', 'MO'],
+])('of equal names, %s chooses the highlighted one or else the one listed first', async (keys, state) => {
+  const onChoose = vi.fn();
+  const suggestions = ['IL', 'MO'].map((state, weight) => ({ name: 'Springfield', state, weight }));
+  await typeInto(`Springfield${keys}`, {
+    ...strict,
+    suggestions,
+    getWeight: (city) => city.weight,
+    onChoose,
+  });
+  expect(onChoose.mock.calls.map(([city]) => city.state)).toEqual([state]);
+});
+
+test.each([
+  ['zz', strict, ''],
+  ['cherry', strict, 'Cherry'],
+  ['ch{ArrowDown}', { chooseOnBlur: true }, 'Cherry'],
+])('after %s with %o, onBlur sees the text that stays', async (keys, props, text) => {
+  const seen = [];
+  const onBlur = (event) => (seen.push(event.target.value), button('Reset').focus());
+  const { user } = await typeInto(keys, { ...props, onBlur });
+  await user.click(document.body);
+  expect([seen, input().value]).toEqual([[text], text]);
+});
+
+test('a handler that moves the focus in the middle of a choice does not undo it', async () => {
+  const onChoose = vi.fn();
+  const onChange = (event) => event.target.value === 'Cherry' && button('Reset').focus();
+  await typeInto(CHOOSE_CHERRY, { ...strict, chooseOnBlur: true, onChange, onChoose });
+  expect(input()).toHaveValue('Cherry');
+  expect(onChoose).toHaveBeenCalledOnce();
+});

@@ -116,3 +116,37 @@ describe('highlightedIndex', () => {
     expect(highlighted()).toBeNull();
   });
 });
+
+describe('the highlight of highlightFirst', () => {
+  test('it goes to a new first row, which Enter then chooses', async () => {
+    const { user, update } = await typeInto('ap', { highlightFirst: true });
+    update({ suggestions: ['Apple', 'Ap'] });
+    expect(highlighted()).toBe('Ap');
+    await user.keyboard('{Enter}');
+    expect(input()).toHaveValue('Ap');
+  });
+
+  test.each([
+    ['', ''],
+    ['b{Backspace}', ''],
+    ['ch', 'Cherry'],
+    ['{ArrowDown}', 'Apricot'],
+  ])('leaving after %j with chooseOnBlur gives %j', async (keys, text) => {
+    await typeInto(`${keys}{Tab}`, { minQueryLength: 0, highlightFirst: true, chooseOnBlur: true });
+    expect(input()).toHaveValue(text);
+  });
+
+  test('it is not on the rows of an app that is loading', async () => {
+    const { update } = await typeInto('ap', { highlightFirst: true, loading: true });
+    expect([rows(), highlighted()]).toEqual([['Apple', 'Apricot'], null]);
+    update({ loading: false });
+    expect(highlighted()).toBe('Apple');
+  });
+});
+
+test('the highlight does not pass to a namesake when its own record goes', async () => {
+  const [france, texas] = [1, 2].map((id) => ({ name: 'Paris', id }));
+  const { update } = await typeInto('pa{ArrowDown}', { suggestions: [france, texas] });
+  update({ suggestions: [texas] });
+  expect(highlighted()).toBeNull();
+});

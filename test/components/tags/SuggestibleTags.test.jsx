@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
 import { createRef } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { button, CITIES, highlighted, input, numbered, option, part, rows } from '../../support/page.jsx';
@@ -72,6 +72,27 @@ describe('adding', () => {
   });
 });
 
+test.each([
+  ['{ArrowDown}', {}, 'Item 5'],
+  ['{ArrowUp}', {}, 'Item 3'],
+  ['', { highlightFirst: true }, 'Item 5'],
+])('in a list that stays open, %j with %o goes on from the chosen row’s place', async (keys, props, row) => {
+  const { user } = await typeTags('it', { suggestions: numbered(9), closeOnSelect: false, ...props });
+  await user.click(option('Item 4'));
+  if (keys) await user.keyboard(keys);
+  expect(highlighted()).toBe(row);
+});
+
+test.each([
+  ['Remove Fig', () => button('Remove Kiwi')],
+  ['Remove Kiwi', input],
+])('%s, pressed as a screen reader does, hands the focus on', (name, next) => {
+  setupTags({ defaultValue: ['Fig', 'Kiwi'] });
+  act(() => button(name).focus());
+  act(() => button(name).click());
+  expect(next()).toHaveFocus();
+});
+
 describe('allowNew', () => {
   test('a last row adds the typed text, trimmed, without onChoose', async () => {
     const [onValueChange, onChoose] = [vi.fn(), vi.fn()];
@@ -103,6 +124,19 @@ describe('allowNew', () => {
     await server.last().answer([]);
     expect(tags()).toEqual(['fig']);
   });
+
+  test.each([
+    ['adam@example.com', [], ['adam@example.com']],
+    ['ADA@', [], ['ada@example.com']],
+    ['adam@example.com', ['adam@example.com'], ['adam@example.com']],
+  ])(
+    'with highlightFirst, %s is no typo unless the first row holds it',
+    async (text, defaultValue, added) => {
+      const props = { allowNew: true, highlightFirst: true, suggestions: ['ada@example.com'], defaultValue };
+      await typeTags(`${text}{Enter}`, props);
+      expect(tags()).toEqual(added);
+    },
+  );
 
   test('with highlightFirst, Enter alone adds it', async () => {
     await typeTags('zz{Enter}', { allowNew: true, highlightFirst: true });
