@@ -1,5 +1,6 @@
 import { Behaviour } from '../examples/Behaviour';
 import { Callbacks } from '../examples/Callbacks';
+import { Completion } from '../examples/Completion';
 import { Controlled } from '../examples/Controlled';
 import { Inline } from '../examples/Inline';
 import { OnDemand } from '../examples/OnDemand';
@@ -38,6 +39,14 @@ export const behaviour = [
       '`onQueryChange` hears typing and `onChoose` hears choices. Here `shouldSuggest` keeps the list shut until the text has a letter.',
     Demo: Callbacks,
     files: ['examples/Callbacks.tsx'],
+  }),
+  example({
+    id: 'completion',
+    title: 'Inline completion',
+    about:
+      '`completeInline` fills in the rest of the best name and selects it. Type over it, accept it with → or End, or remove it with Backspace.',
+    Demo: Completion,
+    files: ['examples/Completion.tsx'],
   }),
   example({
     id: 'on-demand',

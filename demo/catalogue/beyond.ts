@@ -1,9 +1,19 @@
 import { ControlledTags } from '../examples/ControlledTags';
+import { Recipients } from '../examples/Recipients';
+import { Select } from '../examples/Select';
 import { Tags } from '../examples/Tags';
 import { WindowedCities } from '../page/WindowedCities';
 import { example } from './entry';
 
 export const beyond = [
+  example({
+    id: 'select',
+    title: 'Select',
+    about:
+      '`<SuggestibleSelect>` goes where a `<select>` was: it holds one record and submits its id, so cities of one name stay apart.',
+    Demo: Select,
+    files: ['examples/Select.tsx', 'data/namesakes.ts'],
+  }),
   example({
     id: 'tags',
     title: 'Tags',
@@ -12,6 +22,15 @@ export const beyond = [
     Demo: Tags,
     files: ['examples/Tags.tsx'],
     switches: { allowNew: true, max: [8, 3] },
+  }),
+  example({
+    id: 'recipients',
+    title: 'Tags as you type',
+    about:
+      'Any of the `separators` ends a tag, and with `addOnBlur` so does leaving. Both take the text as typed, not the highlighted row.',
+    Demo: Recipients,
+    files: ['examples/Recipients.tsx'],
+    switches: { addOnBlur: true },
   }),
   example({
     id: 'controlled-tags',

@@ -1,4 +1,5 @@
 import { CustomRendering } from '../examples/CustomRendering';
+import { Links } from '../examples/Links';
 import { Recent } from '../examples/Recent';
 import { Sections } from '../examples/Sections';
 import { Translated } from '../examples/Translated';
@@ -20,6 +21,14 @@ export const content = [
       'Your own rows, input, header, footer and empty state, styled with CSS Modules. `getKeywords` finds a row by more than its name.',
     Demo: CustomRendering,
     files: ['examples/CustomRendering.tsx', 'examples/CustomRendering.module.css', 'data/airports.ts'],
+  }),
+  example({
+    id: 'links',
+    title: 'Links',
+    about:
+      'With `getHref` a row is a real link. A click or Enter follows it, and Ctrl, Cmd or the middle button opens a tab.',
+    Demo: Links,
+    files: ['examples/Links.tsx'],
   }),
   example({
     id: 'translated',

@@ -1,7 +1,6 @@
-import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
-import { takeProblems } from '../support/browser.js';
-import { exampleOn, holdAnswers, openLoadedDemo } from './support.js';
+import { violationsOn } from '../support/axe.js';
+import { exampleOn, forgiveFailedRequests, holdAnswers, openLoadedDemo } from './support.js';
 
 /** For each example, some text that lists rows. */
 const QUERIES = {
@@ -12,10 +11,12 @@ const QUERIES = {
   theme: '',
   sections: '',
   custom: 'lon',
+  links: '',
   translated: 'ال',
   recent: 'p',
   behaviour: 'ap',
   callbacks: 'pe',
+  completion: 'v',
   'on-demand': '',
   form: 'europe/l',
   inline: '',
@@ -24,7 +25,14 @@ const QUERIES = {
   controlled: '',
   reducer: 'ja',
   http: 'oslo',
+  pages: 'oslo',
+  stream: 'lo',
+  dependent: '',
+  'own-fetching': 'oslo',
+  'server-tags': 'oslo',
+  select: '',
   tags: 's',
+  recipients: 'a',
   'controlled-tags': 'lon',
   windowed: '',
 };
@@ -32,39 +40,26 @@ const QUERIES = {
 /** The examples that show something when nothing matches. */
 const WITH_EMPTY_STATE = ['cities', 'theme', 'http', 'custom', 'callbacks', 'inline'];
 
-async function openWithAxe(scheme) {
+async function openIn(scheme) {
   const page = await openLoadedDemo();
   await page.click(`header [value=${scheme}]`);
-  await page.addScriptTag({ content: axe.source });
   return page;
 }
 
-/** What axe finds in part of the page, once colours have stopped changing. */
-const violations = (page, context) =>
-  page.evaluate(async (context) => {
-    for (const animation of document.getAnimations()) {
-      if (animation.effect.getTiming().iterations !== Infinity) animation.finish();
-    }
-    const results = await window.axe.run(context, { resultTypes: ['violations'] });
-    return results.violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-  }, context);
-
 async function check(page, id, state) {
-  expect.soft(await violations(page, `#${id} :is(.bench, .hero-demo)`), `${id}, ${state}`).toEqual([]);
+  expect.soft(await violationsOn(page, `#${id} :is(.bench, .hero-demo)`), `${id}, ${state}`).toEqual([]);
 }
 
 describe.each(['light', 'dark'])('in the %s scheme, axe finds nothing', { timeout: 240_000 }, (scheme) => {
   test('on the whole page, with its lists closed and its tags on show', async () => {
-    const page = await openWithAxe(scheme);
+    const page = await openIn(scheme);
     await page.click('#cities summary');
     expect(await page.$$eval('section', (all) => all.map(({ id }) => id))).toEqual(Object.keys(QUERIES));
-    expect(await violations(page, 'html')).toEqual([]);
+    expect(await violationsOn(page, 'html')).toEqual([]);
   });
 
   test('in any example that is open, highlighted or empty', async () => {
-    const page = await openWithAxe(scheme);
+    const page = await openIn(scheme);
     await page.evaluate(() =>
       localStorage.setItem('demo-searches', JSON.stringify([{ query: 'Plum', timestamp: Date.now() }])),
     );
@@ -91,7 +86,7 @@ describe.each(['light', 'dark'])('in the %s scheme, axe finds nothing', { timeou
   });
 
   test('while a source has failed or is loading, or the tags are full', async () => {
-    const page = await openWithAxe(scheme);
+    const page = await openIn(scheme);
     const http = exampleOn(page, 'http');
     await http.set('failure', '500');
     await http.type('o');
@@ -117,6 +112,6 @@ describe.each(['light', 'dark'])('in the %s scheme, axe finds nothing', { timeou
     await tags.press('Backspace', 'ArrowLeft');
     await page.waitForSelector('#tags .suggestible-input-tag:focus-within');
     await check(page, 'tags', 'on a tag');
-    expect(takeProblems().filter((problem) => !problem.startsWith('Failed to load resource'))).toEqual([]);
+    forgiveFailedRequests();
   });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { takeProblems } from '../support/browser.js';
-import { holdAnswers, openExample } from './support.js';
+import { forgiveFailedRequests, holdAnswers, openExample } from './support.js';
 
 test('the server ranks the cities, and the page marks the matches', async () => {
   const http = await openExample('http');
@@ -42,7 +42,7 @@ test.each([
   await http.page.$eval('#http [value=none]', (option) => option.click());
   await http.click('.suggestible-input-retry');
   await expect.poll(async () => (await http.rows())[0], { timeout: 40_000 }).toBe('Oslo Norway');
-  expect(takeProblems().filter((problem) => !problem.startsWith('Failed to load resource'))).toEqual([]);
+  forgiveFailedRequests();
 });
 
 test('unmounting in the middle of a request aborts it, and its answer does no harm', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { openDemo } from '../support/browser.js';
+import { openDemo, takeProblems } from '../support/browser.js';
 
 export const WIDE = { width: 1200, height: 800 };
 
@@ -98,3 +98,7 @@ export async function holdAnswers(page) {
     },
   };
 }
+
+/** Fails on any error or warning but the browser's own line about a request that failed. */
+export const forgiveFailedRequests = () =>
+  expect(takeProblems().filter((problem) => !problem.startsWith('Failed to load resource'))).toEqual([]);
