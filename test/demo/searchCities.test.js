@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openDatabase } from '../../demo/server/openDatabase.ts';
 import { searchCities } from '../../demo/server/searchCities.ts';
+import { readPage } from '../project/support/pages.js';
 
 let database;
 beforeAll(async () => void (database = await openDatabase()), 120_000);
@@ -104,4 +106,9 @@ test.each([
 test('a query that PostgreSQL refuses is an error, and the next one works', async () => {
   await expect(database.query('SELECT * FROM towns')).rejects.toThrow('"towns" does not exist');
   expect(await placesOf({ q: 'oslo', limit: 1 })).toEqual(['Oslo, Norway']);
+});
+
+test.each(['cities.sql', 'searchCities.ts'])('the manual’s recipe is the %s that is tested here', (file) => {
+  const blocks = readPage('docs/sources.md').blocks.map(({ code }) => code);
+  expect(blocks).toContain(readFileSync(`demo/server/${file}`, 'utf8'));
 });
