@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -17,7 +18,9 @@ const browserProject = (name: string) => ({
     include: ['test/browser/**/*.test.js'],
     provide: { browser: name },
     globalSetup: 'test/browser/support/serve.js',
-    fileParallelism: false,
+    setupFiles: 'test/browser/support/setup.js',
+    // Each worker keeps one browser for all its files.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 10_000 } },
@@ -28,19 +31,21 @@ export default defineConfig({
   resolve: { alias },
   test: {
     testTimeout: 60_000,
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/{rank,project}/**/*.test.{js,jsx}'] } },
+      { extends: true, test: { name: 'node', include: ['test/{demo,rank,project}/**/*.test.{js,jsx}'] } },
       {
         extends: true,
         test: {
           name: 'jsdom',
-          include: ['test/{combobox,components,recent,rows}/**/*.test.{js,jsx}'],
+          include: ['test/{combobox,components,recent,recipes,rows}/**/*.test.{js,jsx}'],
           environment: 'jsdom',
           setupFiles: 'test/support/setup.js',
         },
       },
       browserProject('chromium'),
       browserProject('firefox'),
+      browserProject('webkit'),
     ],
   },
 });

@@ -1,35 +1,16 @@
-// Importing this gives a test file one browser, and fails a test on any page error or console warning.
-import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
-import { launchBrowser } from '../../../scripts/launchBrowser.js';
+// Opens pages for a test. Any page error or console warning in them fails it.
+import { inject } from 'vitest';
+import { problems, takeTab } from './tabs.js';
 
 export const isChromium = inject('browser') === 'chromium';
-
-let browser;
-const pages = [];
-const problems = [];
-
-beforeAll(async () => void (browser = await launchBrowser(inject('browser'))), 180_000);
-afterAll(() => browser?.close());
-afterEach(async () => {
-  await Promise.all(pages.splice(0).map((page) => page.close()));
-  expect(takeProblems()).toEqual([]);
-});
+export const isFirefox = inject('browser') === 'firefox';
+export const isWebKit = inject('browser') === 'webkit';
 
 /** The errors and warnings so far, which then no longer fail the test. */
 export const takeProblems = () => problems.splice(0);
 
-/** A blank tab, closed after the test. */
-export async function newPage(viewport = { width: 900, height: 700 }) {
-  const page = await browser.newPage();
-  pages.push(page);
-  page.on('pageerror', (error) => problems.push(String(error)));
-  page.on(
-    'console',
-    (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()),
-  );
-  await page.setViewport(viewport);
-  return page;
-}
+/** A blank tab, for the length of the test. */
+export const newPage = (viewport = { width: 900, height: 700 }) => takeTab(viewport);
 
 /** Renders one export of a file in `pages/`, with props that survive JSON: `openScenario('basic', 'Basic')`. */
 export async function openScenario(file, name, props = {}, viewport) {
