@@ -1,4 +1,5 @@
 import { createActions } from './actions/createActions.js';
+import { createAdding } from './actions/createAdding.js';
 import { createChooser } from './actions/createChooser.js';
 import { createResolver } from './actions/createResolver.js';
 import { createCompleter } from './input/createCompleter.js';
@@ -13,11 +14,13 @@ export function createController(...parts: Parameters<typeof createStore>) {
   const editor = createEditor(store);
   const completer = createCompleter(store, editor);
   const chooser = createChooser(store, editor);
-  const resolver = createResolver(store, editor, chooser);
+  const adding = createAdding(store, editor);
+  const resolver = createResolver(store, editor, chooser, adding);
   return {
     store,
     editor,
     completer,
+    adding,
     resolver,
     actions: createActions({ store, editor, completer, chooser, resolver }),
     /** What one event must leave behind for the next. */

@@ -2,6 +2,8 @@ import { isRowCount, nameOfEntry } from '../rows/index.js';
 import type { View } from './state/state.js';
 import { useMistakes } from './useMistakes.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** Warns, in development, of props that are being ignored or worked around. */
 export function useWarnings(
   { options, entries, rows, error }: View,
@@ -10,6 +12,8 @@ export function useWarnings(
   const { suggestions, maxSuggestions, getName, getHref } = options;
 
   useMistakes(() => {
+    // This lets a bundler drop the messages.
+    if (process.env.NODE_ENV === 'production') return [];
     const nameless = entries.findIndex((entry) => !nameOfEntry(entry, { getName }).trim());
     return [
       nameless >= 0 &&
@@ -28,6 +32,7 @@ export function useWarnings(
   }, [entries, error, suggestions, maxSuggestions, getName, inputRef]);
 
   useMistakes(() => {
+    if (process.env.NODE_ENV === 'production') return [];
     const unlinked =
       getHref && rows.find((row) => !row.href && !row.isDisabled && !row.recent && getHref(row.suggestion));
     return [

@@ -1,13 +1,12 @@
 import type { SyntheticEvent } from 'react';
-import type { Lookup } from '../../rows/index.js';
 import type { Editor } from '../input/createEditor.js';
 import { hasFocus } from '../input/inspect.js';
 import { submit } from '../input/submission.js';
 import type { Store } from '../state/createStore.js';
 import { decide, type Decision } from '../state/decide.js';
 import { highlightOf, ON_TEXT } from '../state/highlight.js';
-import { isAskedOpen, isSearchable, type Intent } from '../state/state.js';
-import type { NameList } from '../variant.js';
+import { isAskedOpen, type Intent } from '../state/state.js';
+import type { Adding } from './createAdding.js';
 import type { Chooser } from './createChooser.js';
 
 /** An intent that `decide` settles. */
@@ -15,10 +14,8 @@ type Question = Extract<Intent, { highlight: unknown }>;
 
 export type Resolver = ReturnType<typeof createResolver>;
 
-/** Settles the text on Enter, on leaving and on a paste: at once if the answer is known, or else when it comes. */
-export function createResolver(store: Store, editor: Editor, chooser: Chooser) {
-  const wait = (intent: Intent) => store.note({ type: 'waiting', intent });
-
+/** Settles the text on Enter and on leaving: at once if the answer is known, or else when it comes. */
+export function createResolver(store: Store, editor: Editor, chooser: Chooser, adding: Adding) {
   /** Acts on a decision, and returns whether the form may be submitted. */
   function apply(decision: Decision, { type, method }: Question, event?: SyntheticEvent): boolean {
     const { options, variant, state } = store.getView();
@@ -43,7 +40,7 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser) {
       if (decision.type === 'refuse') editor.settle(state.textBeforeEdit ?? '');
       const isUnfinished = state.textBeforeEdit !== null && state.text.trim();
       if (isAccepted && isUnfinished && variant.adder?.addsOnLeaving)
-        add({ text: state.text, origin: 'typing' });
+        adding.add({ text: state.text, origin: 'typing' });
     }
     return isAccepted;
   }
@@ -64,45 +61,8 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser) {
     } as const;
     const decision = state.intents.length > 0 ? undefined : decide(type, question.highlight, view);
     if (decision && decision.type !== 'wait') return apply(decision, question, event);
-    wait(question);
+    store.note({ type: 'waiting', intent: question });
     return false;
-  }
-
-  /** Turns a list of names into tags. Until they are resolved, the input holds them as text. */
-  function add(list: NameList) {
-    const { options, state } = store.getView();
-    const isKnown = typeof options.suggestions !== 'function' && !options.loading;
-    if (isKnown && state.intents.length === 0)
-      return void lookUp(list, (lookup) => finishAdding(list, lookup));
-    editor.write(list.origin === 'typing' ? list.text + (list.rest ?? '') : toOneLine(list.text));
-    store.dispatch({ type: 'close' });
-    wait({ type: 'add', list });
-  }
-
-  function lookUp(list: NameList, onDone: (lookup: Lookup) => void) {
-    const { options, variant, lookUp } = store.getView();
-    return lookUp({
-      getTexts: (...known) => variant.adder?.getTexts(list, ...known) ?? [],
-      isSearchable: (text) => isSearchable(text, options),
-      onDone,
-    });
-  }
-
-  function finishAdding(list: NameList, lookup: Lookup) {
-    const left = store.getView().variant.adder?.add(list, lookup) ?? list.text;
-    editor.settle(left);
-    store.dispatch({ type: 'value' });
-    const isHere =
-      store.input && hasFocus(store.input) && !['blur', 'outside'].includes(store.getLastReason() ?? '');
-    store.dispatch({ type: left && isHere ? 'open' : 'close' });
-  }
-
-  /** Looks up the names that a waiting intent would add. Returns how to stop. */
-  function carryOutAdding(list: NameList) {
-    return lookUp(list, (lookup) => {
-      store.note({ type: lookup.failed.size > 0 ? 'cancelled' : 'carriedOut' });
-      finishAdding(list, lookup);
-    });
   }
 
   /** Carries out the first waiting intent if its answer has come. Each gets a render of its own. */
@@ -140,8 +100,5 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser) {
     if (store.input) submit(store.input, by);
   }
 
-  return { resolve, add, carryOut, carryOutAdding, carryOutSubmitting };
+  return { resolve, carryOut, carryOutSubmitting };
 }
-
-/** An input would drop the line breaks, and run the names together. */
-const toOneLine = (text: string) => text.trim().replace(/\s*[\t\r\n]\s*/g, ', ');

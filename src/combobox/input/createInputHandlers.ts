@@ -1,28 +1,31 @@
 import type { ChangeEvent, CompositionEvent, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Controller } from '../createController.js';
+import { waitingList } from '../state/state.js';
 import { handleKeyDown } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 
 /** The input's event handlers. Events may reach them through a wrapper, so the input is read from the store. */
 export function createInputHandlers(controller: Controller) {
-  const { store, editor, completer, resolver, actions, trail } = controller;
+  const { store, editor, completer, adding, actions, trail } = controller;
   const isFocused = () => Boolean(store.input && hasFocus(store.input));
 
   /** Lets tags end one at a separator. */
   function offerTyping(inserted: string) {
     const { variant, state } = store.getView();
     const list = variant.adder?.readTyping(state.text, inserted);
-    if (list) resolver.add(list);
+    if (list) adding.add(list);
   }
 
   function handleChange(event: InputEvent) {
     trail.lastChange = event;
-    const before = store.getState().text;
+    const before = store.getState();
     if (!editor.handleChange(event, trail.isFocused || isFocused())) return;
     completer.handleTyping(event);
     const { text } = store.getState();
-    if (!editor.isComposing())
-      offerTyping(event.data ?? (text.startsWith(before) ? text.slice(before.length) : ''));
+    const appended = text.startsWith(before.text) ? text.slice(before.text.length) : '';
+    // Typing on after a separator is no change of mind, so one that was waiting is read again.
+    const isWaiting = waitingList(before)?.origin === 'typing';
+    if (!editor.isComposing()) offerTyping(isWaiting ? text : (event.data ?? appended));
   }
 
   return {

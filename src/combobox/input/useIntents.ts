@@ -2,12 +2,12 @@ import { useEffect } from 'react';
 import { toComparable } from '../../rows/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import type { Controller } from '../createController.js';
-import type { View } from '../state/state.js';
+import { waitingList, type View } from '../state/state.js';
 import { holdSubmission } from './submission.js';
 
 /** The side of waiting that needs effects: looking names up, and holding back and then making a submission. */
 export function useIntents(
-  { store, resolver }: Controller,
+  { store, adding, resolver }: Controller,
   input: HTMLInputElement | null,
   view: View,
 ): void {
@@ -15,9 +15,8 @@ export function useIntents(
   const { loading, sourceKey } = view.options;
 
   const key = toComparable(sourceKey);
-  useClientLayoutEffect(() => {
-    if (first?.type === 'add' && !loading) return resolver.carryOutAdding(first.list);
-  }, [resolver, first, loading, key]);
+  const names = waitingList(view.state)?.text;
+  useClientLayoutEffect(() => (loading ? undefined : adding.carryOut()), [adding, names, loading, key]);
 
   const isWaiting = first !== undefined && first.type !== 'submit';
   useClientLayoutEffect(() => {

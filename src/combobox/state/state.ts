@@ -72,3 +72,6 @@ export const isAskedOpen = ({ isOpen }: State, { inline, open }: Options) => inl
 /** Whether the input holds text of the user's own, which no choice has settled. */
 export const isEdited = ({ text, textBeforeEdit }: State) =>
   text !== '' && textBeforeEdit !== null && text !== textBeforeEdit;
+
+/** The names that are being looked up for adding, if that is what waits first. */
+export const waitingList = ({ intents: [first] }: State) => (first?.type === 'add' ? first.list : undefined);

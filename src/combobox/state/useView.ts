@@ -1,7 +1,7 @@
 import { useRows, type Listing } from '../../rows/index.js';
 import type { Options } from '../options.js';
 import type { Variant } from '../variant.js';
-import { isAskedOpen, isSearchable, type State, type View } from './state.js';
+import { isAskedOpen, isSearchable, waitingList, type State, type View } from './state.js';
 
 const CLOSED: Partial<Listing> = {
   rows: [],
@@ -15,6 +15,7 @@ const CLOSED: Partial<Listing> = {
 export function useView(options: Options, variant: Variant, state: State, recentTitle: string | null): View {
   const { query, intents } = state;
   const isOpen = isAskedOpen(state, options);
+  const isAdding = waitingList(state) !== undefined;
   const isAwaited = intents[0] !== undefined && 'highlight' in intents[0];
   // A list that the app holds open lists all for an empty input, unless it has recent searches to show.
   const isHeldOpen = options.inline || (options.open && !options.recent);
@@ -24,7 +25,7 @@ export function useView(options: Options, variant: Variant, state: State, recent
     isListingAll:
       state.isListingAll ||
       Boolean(isHeldOpen && (!query || (variant.opensOnAll && state.textBeforeEdit === null))),
-    isListing: isOpen || isAwaited,
+    isListing: (isOpen && !isAdding) || isAwaited,
     isSearchable: isSearchable(query, options),
     isUrgent: isAwaited,
     recentTitle,
@@ -32,7 +33,6 @@ export function useView(options: Options, variant: Variant, state: State, recent
     showsEmpty: options.openWhenEmpty,
     filter: variant.filter,
   });
-  const isAdding = intents[0]?.type === 'add';
   return {
     ...listing,
     ...(!isOpen && CLOSED),

@@ -57,9 +57,9 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
 
     function onChoose(suggestion: object, details: ChooseDetails): void {
       const { name: text } = tags.describe(suggestion);
-      // Typing on may have cancelled a separator that was waiting for the source. It still parts the text.
+      // A separator stays in the text while the source fails, or after Escape. It still parts the names.
       const holdsSeveral = isTyped(suggestion) && holdsAny(text, separators ?? '');
-      if (holdsSeveral) return combobox.controller.resolver.add({ text, origin: 'typing' });
+      if (holdsSeveral) return combobox.controller.adding.add({ text, origin: 'typing' });
       tags.add([suggestion]);
       if (!isTyped(suggestion)) props.onChoose?.(suggestion, details);
     }

@@ -5,14 +5,14 @@ import { holdsAny, pasteSeparators } from './splitNames.js';
 /** Hands a pasted list to the combobox, joined to the text around the selection. */
 export function pasteTags(
   event: ClipboardEvent,
-  { controller: { store, resolver } }: Combobox,
+  { controller: { store, adding } }: Combobox,
   separators = '',
 ): void {
   const { input } = store;
   const pasted = event.clipboardData.getData('text');
   if (!input || !holdsAny(pasted, pasteSeparators(separators))) return;
   const origin = /<table\b/i.test(event.clipboardData.getData('text/html')) ? 'table' : 'paste';
-  const add = (before: string, after = '') => resolver.add({ text: before + pasted + after, origin });
+  const add = (before: string, after = '') => adding.add({ text: before + pasted + after, origin });
 
   const { value, selectionStart, selectionEnd } = input;
   const waiting = store.getState().intents.find((intent) => intent.type === 'add');

@@ -33,9 +33,23 @@ test('a click on the submit button waits for the tag that leaving adds', async (
   expect(submits).toEqual([[['t', 'Fig']]]);
 });
 
-test('a separator that typing cancelled still parts the text', async () => {
+test.each([
+  ['a,b,c', ['a', 'b'], 'c'],
+  ['a,b{Enter}', ['a', 'b'], ''],
+  ['a,b{Tab}', ['a', 'b'], ''],
+  ['a,{Backspace}b', [], 'ab'],
+])('with a slow source, %s ends as it does with an array', async (keys, added, left) => {
   const server = createServer();
-  await typeTags('a,b{Enter}', { ...free, separators: ',', suggestions: server.source });
+  const props = { ...free, separators: ',', addOnBlur: true, suggestions: server.source };
+  const { submits } = await typeTags(keys, props);
   while (server.underWay().length > 0) await server.underWay()[0].answer([]);
-  expect([tags(), input().value]).toEqual([['a', 'b'], '']);
+  expect([tags(), input().value, submits]).toEqual([added, left, []]);
+});
+
+test('typing on after a separator does not ask for its name again', async () => {
+  const server = createServer();
+  const { user } = await typeTags('a,', { ...free, separators: ',', suggestions: server.source });
+  const asked = server.last();
+  await user.keyboard('bcd');
+  expect([server.last(), asked.signal.aborted]).toEqual([asked, false]);
 });
