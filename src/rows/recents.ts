@@ -23,7 +23,7 @@ export function remember(name: string, suggestion: object | undefined, options: 
 /** The suggestion that a recent search stands for: the one that was chosen, or else the only one of its name. */
 export function recall(search: RecentSearch, findByName: FindByName, options: Options): Draft | undefined {
   const named = findByName(search.query);
-  if (options.getValue && search.value !== undefined)
+  if (options.getValue && typeof search.value === 'string')
     return named.find(({ value }) => value === search.value);
   const chosen = options.recent && chosenIn.get(options.recent)?.get(search.query);
   const [first, ...others] = chosen ? findRecord(named, chosen, options) : closestTo(search.query, named);

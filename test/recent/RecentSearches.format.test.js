@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { RecentSearches } from 'suggestible-input/recent';
 // Histories like this one are in people's browsers. Never edit it: a new format gets a fixture of its own.
 import fixture from './fixtures/stored-format.json?raw';
+import withValues from './fixtures/stored-values.json?raw';
 import { KEY, MINUTE, queriesOf, record, stored, wait } from './storeSupport.js';
 
 const PeerStore = Peer.RecentSearches ?? Peer;
@@ -20,6 +21,18 @@ test("recording the fixture's searches writes the fixture", () => {
     store.setRecentSearch(query, data);
   }
   expect(stored()).toStrictEqual(JSON.parse(fixture));
+});
+
+test('a history that tells which records were chosen opens whole, and is written the same', () => {
+  localStorage.setItem(KEY, withValues);
+  const store = new RecentSearches();
+  expect(store.getRecentSearches()).toStrictEqual(JSON.parse(withValues));
+  store.clear();
+  for (const { query, timestamp, data, value } of JSON.parse(withValues).reverse()) {
+    wait(timestamp - Date.now());
+    store.setRecentSearch(query, data, value);
+  }
+  expect(stored()).toStrictEqual(JSON.parse(withValues));
 });
 
 test.each([undefined, 'cities'])(
