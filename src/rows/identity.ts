@@ -4,6 +4,11 @@ import type { Entry } from './types.js';
 
 type Identifying = Pick<RowOptions, 'getValue'>;
 
+interface Named {
+  name: string;
+  suggestion?: object;
+}
+
 /** How many levels of fields are compared. It also ends the walk of a circular object. */
 const DEPTH = 3;
 
@@ -22,21 +27,27 @@ export function isSameRecord(a: object | undefined, b: object | undefined, optio
   return value === undefined ? hasSameData(a, b, DEPTH) : value === valueOfEntry(b, options);
 }
 
-/** Those that hold a suggestion: the very object if it is there, and otherwise its copies. */
-export function findRecord<Holder extends { suggestion?: object }>(
+/** Those that hold the wanted one's suggestion: the very object if it is there, and otherwise its copies. */
+export function findRecord<Holder extends Named>(
   holders: readonly Holder[],
-  wanted: object,
+  wanted: Named,
   options: Identifying,
 ): Holder[] {
-  const same = holders.filter(({ suggestion }) => suggestion === wanted);
-  return same.length > 0
-    ? same
-    : holders.filter(({ suggestion }) => isSameRecord(suggestion, wanted, options));
+  if (!wanted.suggestion) return [];
+  const same = holders.filter(({ suggestion }) => suggestion === wanted.suggestion);
+  if (same.length > 0) return same;
+  // Fields can be private, so alike ones prove nothing about two objects with different names.
+  const hasValue = valueOfEntry(wanted.suggestion, options) !== undefined;
+  return holders.filter(
+    ({ name, suggestion }) =>
+      (hasValue || name === wanted.name) && isSameRecord(suggestion, wanted.suggestion, options),
+  );
 }
 
 function hasSameData(a: unknown, b: unknown, depth: number): boolean {
   if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
   if (!isObject(a) || !isObject(b)) return false;
+  if (a instanceof Date) return Number(a) === Number(b);
   // A React element, such as an icon, is new on each render and is no data.
   if (depth === 0 || '$$typeof' in a) return true;
   const keys = Object.keys(a);

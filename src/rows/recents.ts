@@ -26,10 +26,20 @@ export function recall(search: RecentSearch, findByName: FindByName, options: Op
   if (options.getValue && typeof search.value === 'string')
     return named.find(({ value }) => value === search.value);
   const chosen = options.recent && chosenIn.get(options.recent)?.get(search.query);
-  const [first, ...others] = chosen ? findRecord(named, chosen, options) : closestTo(search.query, named);
+  const [first, ...others] = chosen ? findChosen(named, chosen, options) : closestTo(search.query, named);
   return others.every(({ suggestion }) => isSameRecord(suggestion, first?.suggestion, options))
     ? first
     : undefined;
+}
+
+/** A server may add fields that differ from one answer to the next, such as a score. An `id` then tells. */
+function findChosen(named: Draft[], chosen: object, options: Options): Draft[] {
+  const same = named.filter(({ suggestion }) => suggestion === chosen);
+  const copies =
+    same.length > 0 ? same : named.filter(({ suggestion }) => isSameRecord(suggestion, chosen, options));
+  const idOf = (suggestion?: object) => (suggestion as { id?: unknown }).id;
+  if (copies.length > 0 || idOf(chosen) == null) return copies;
+  return named.filter(({ suggestion }) => idOf(suggestion) === idOf(chosen));
 }
 
 interface Recents {
@@ -52,7 +62,7 @@ export function addRecents(drafts: Draft[], limit: number, recents: Recents, opt
     // Looking a name up reads the whole list once, so it is done only when the row depends on it.
     const matters = needsSuggestion || options.isDisabled || names.has(foldName(recent.query));
     const named = matters ? recall(recent, findByName, options) : undefined;
-    const [twin] = named?.suggestion ? findRecord(others, named.suggestion, options) : [];
+    const [twin] = named ? findRecord(others, named, options) : [];
     if (twin) others = others.filter((draft) => draft !== twin);
     const isDisabled = named ? named.isDisabled : needsSuggestion;
     return { name: recent.query, recent, section: title, suggestion: twin?.suggestion, isDisabled };

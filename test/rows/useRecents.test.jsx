@@ -233,3 +233,17 @@ test.each([
   await typeInto(text, { recent });
   expect(rows()).toEqual([name]);
 });
+
+test('a record is known by its id when a server’s other fields differ from answer to answer', async () => {
+  const onChoose = vi.fn();
+  const suggestions = (query) => [1, 2].map((id) => ({ name: 'Springfield', id, score: query.length }));
+  const { user } = await typeInto('spr{ArrowUp}{Enter}', {
+    recent,
+    suggestions,
+    onChoose,
+    requireChoice: true,
+  });
+  await user.clear(input());
+  await user.keyboard('{ArrowDown}{Enter}');
+  expect(onChoose.mock.calls.map(([{ id }]) => id)).toEqual([2, 2]);
+});

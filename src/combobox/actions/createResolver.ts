@@ -75,10 +75,8 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
     const decision = decide(intent.type, intent.highlight, { ...view, ...view.behind });
     if (decision.type === 'wait') return;
     // Rows that come with a failure, such as the one that adds the text, are not what the user was waiting for.
-    if (
-      decision.type === 'fail' ||
-      (decision.type === 'takeRow' && view.behind.status === 'failed' && intent.highlight.kind !== 'row')
-    ) {
+    const isByFailure = decision.type === 'takeRow' && view.behind.status === 'failed';
+    if (decision.type === 'fail' || (isByFailure && intent.highlight.kind !== 'row')) {
       const wouldSubmit = view.state.intents.some(({ type }) => type === 'enter' || type === 'submit');
       store.note({ type: 'cancelled' });
       if (wouldSubmit) input.reportValidity();

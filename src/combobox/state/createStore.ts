@@ -1,7 +1,7 @@
 import type { RefObject } from 'react';
 import { isSameRecord, type Row } from '../../rows/index.js';
 import { indexOfHighlight, locate, NONE, onRow, UNMOVED } from './highlight.js';
-import { reducer, type Action, type Note } from './reducer.js';
+import { reduceAction, reduceNote, type Action, type Note } from './reducer.js';
 import { isAskedOpen, type State, type View } from './state.js';
 import { askStateReducer } from './stateReducer.js';
 import type { ChangeReason } from './types.js';
@@ -37,13 +37,13 @@ export function createStore(
     if (keys.some((key) => next[key] !== state[key])) render((state = next));
   }
 
-  const note = (note: Note) => update(reducer(state, note, rendered));
+  const note = (note: Note) => update(reduceNote(state, note));
 
   function dispatch(action: Action) {
     const { options, rows } = rendered;
     const wasOpen = isAskedOpen(state, options);
     const view = { ...getView(), state: { ...state, isOpen: wasOpen } };
-    const next = askStateReducer(action.type, reducer(view.state, action, view), view);
+    const next = askStateReducer(action.type, reduceAction(view.state, action, view), view);
     if (action.type !== 'value') lastReason = action.type;
     if (next === view.state) return;
 

@@ -12,7 +12,7 @@ export type Decision =
   | { type: 'accept' | 'refuse' | 'wait' | 'fail' };
 
 /** Whether text is resolved against the suggestions. A free-text input never waits for them. */
-export const resolvesText = ({ options, variant }: View) => Boolean(options.requireChoice || variant.adder);
+const resolvesText = ({ options, variant }: View) => Boolean(options.requireChoice || variant.adder);
 
 /** What Enter or leaving does with the highlight and the text. It is asked again until the answer has come. */
 export function decide(trigger: 'enter' | 'leave' | 'recall', highlight: Highlight, view: View): Decision {
@@ -65,14 +65,9 @@ export function findNamed({
     ? [recall(recalled, findByName, options) ?? []].flat()
     : closestTo(text, findByName(text));
 
-  const choices = named.flatMap((draft) => {
-    const [row] = draft.suggestion ? findRecord(rows, draft.suggestion, options) : [];
-    // A copy in the list may be a namesake's row, and is then no reason to prefer this one.
-    const isListed =
-      row &&
-      (row.suggestion === draft.suggestion || named.every(({ suggestion }) => suggestion !== row.suggestion));
-    return draft.isDisabled ? [] : { ...draft, index: isListed ? row.index : NONE };
-  });
+  const choices = named
+    .filter(({ isDisabled }) => !isDisabled)
+    .map((draft) => ({ ...draft, index: findRecord(rows, draft, options)[0]?.index ?? NONE }));
   const place = ({ index }: Choice) => (index === NONE ? rows.length : index);
   const weight = ({ suggestion }: Choice) => (suggestion && options.getWeight?.(suggestion)) || 0;
   choices.sort((a, b) => place(a) - place(b) || weight(b) - weight(a));

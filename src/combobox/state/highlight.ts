@@ -69,7 +69,7 @@ function derive(start: number, { rows, query, options, variant, state }: View): 
 
 function follow({ row, hasNamesake }: Highlight & { kind: 'row' }, { rows, options }: View): number {
   if (rows[row.index] === row) return row.index;
-  const same = row.suggestion && !row.recent ? findRecord(rows, row.suggestion, options) : [];
+  const same = row.recent ? [] : findRecord(rows, row, options);
   const withKey = (among: Rows) => among.find(({ key }) => key === row.key);
   // A record whose fields have changed is known by its key, but only where no namesake could be mistaken for it.
   const isUnique = () => !hasNamesake && rows.filter(({ name }) => name === row.name).length === 1;

@@ -1,6 +1,14 @@
 import type { RecentSearch } from '../../recent/index.js';
 import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
-import { isSearchable, NO_INTENTS, type Highlight, type Intent, type State, type View } from './state.js';
+import {
+  isEdited,
+  isSearchable,
+  NO_INTENTS,
+  type Highlight,
+  type Intent,
+  type State,
+  type View,
+} from './state.js';
 import type { ChangeReason } from './types.js';
 
 const PAGE_ROWS = 5;
@@ -19,14 +27,13 @@ export type Note =
   | { type: 'pinned'; highlight: Highlight }
   | { type: 'settled' | 'carriedOut' | 'submitting' | 'returned' | 'cancelled' };
 
-/** The whole interaction. What changes nothing returns the state that it was given. */
-export function reducer(state: State, action: Action | Note, view: View): State {
-  const { text, intents } = state;
+/** The list. An action that changes nothing returns the state that it was given. */
+export function reduceAction(state: State, action: Action, view: View): State {
+  const { text } = state;
   const { rows, options, variant } = view;
   const canSearch = () => isSearchable(text, options);
   const canOpen = () => canSearch() || Boolean(options.recent);
-  const editing = state.textBeforeEdit ?? text;
-  const isUntouched = !text || text === editing;
+  const isUntouched = !isEdited(state);
 
   const closed = { ...state, isOpen: false, query: text, isListingAll: false, highlight: ON_TEXT };
   const opened = { ...closed, isOpen: true, highlight: UNMOVED };
@@ -92,43 +99,54 @@ export function reducer(state: State, action: Action | Note, view: View): State 
     case 'outside':
     case 'close':
       return closed;
+  }
+}
 
+/** The text, and what waits for an answer. */
+export function reduceNote(state: State, note: Note): State {
+  const { text, intents } = state;
+  const editing = state.textBeforeEdit ?? text;
+
+  switch (note.type) {
     // More typing cancels what was waiting.
     case 'typed':
-      return { ...state, text: action.text, textBeforeEdit: editing, recalled: null, intents: NO_INTENTS };
+      return { ...state, text: note.text, textBeforeEdit: editing, recalled: null, intents: NO_INTENTS };
 
     // We wrote it: a preview, a completion, or a choice that is about to be settled.
     case 'written':
-      return { ...state, text: action.text, textBeforeEdit: editing };
+      return { ...state, text: note.text, textBeforeEdit: editing };
 
     // A controlling parent has handed an edit back, perhaps rewritten.
     case 'echoed':
-      return { ...state, text: action.text };
+      return { ...state, text: note.text };
 
     // The app's own text is trusted, and replaces whatever the user had begun.
     case 'overwritten':
-      return { ...state, text: action.text, textBeforeEdit: null, recalled: null, intents: NO_INTENTS };
+      return { ...state, text: note.text, textBeforeEdit: null, recalled: null, intents: NO_INTENTS };
 
     // The edit goes on, but undoing it would now bring back this text.
     case 'rebased':
-      return state.textBeforeEdit === null ? state : { ...state, textBeforeEdit: action.text };
+      return state.textBeforeEdit === null ? state : { ...state, textBeforeEdit: note.text };
 
     case 'recalled':
-      return { ...state, recalled: action.recent, query: text, isListingAll: false, highlight: ON_TEXT };
+      return { ...state, recalled: note.recent, query: text, isListingAll: false, highlight: ON_TEXT };
 
     case 'settled':
       return { ...state, textBeforeEdit: null, recalled: null };
 
     // A key pressed again in impatience counts once, and a longer list to add replaces the shorter.
     case 'waiting': {
-      const { intent } = action;
-      const isRepeat = intents.some(({ type }) => type === intent.type);
-      if (isRepeat)
-        return {
-          ...state,
-          intents: intents.map((old) => (old.type === 'add' && intent.type === 'add' ? intent : old)),
-        };
-      return { ...state, intents: [...intents, intent], isListingAll: state.isListingAll && isUntouched };
+      const { intent } = note;
+      const at = intents.findIndex(({ type }) => type === intent.type);
+      if (at >= 0)
+        return intent.type === 'add'
+          ? { ...state, intents: intents.map((old, place) => (place === at ? intent : old)) }
+          : state;
+      return {
+        ...state,
+        intents: [...intents, intent],
+        isListingAll: state.isListingAll && !isEdited(state),
+      };
     }
 
     case 'carriedOut':
@@ -151,7 +169,7 @@ export function reducer(state: State, action: Action | Note, view: View): State 
       return intents.length > 0 ? { ...state, intents: NO_INTENTS } : state;
 
     case 'pinned':
-      return { ...state, highlight: action.highlight };
+      return { ...state, highlight: note.highlight };
   }
 }
 

@@ -150,3 +150,11 @@ test('the highlight does not pass to a namesake when its own record goes', async
   update({ suggestions: [texas] });
   expect(highlighted()).toBeNull();
 });
+
+test('nor to another object whose fields are all private', async () => {
+  const city = (name) => Object.create({ name });
+  const [paris, parma] = [city('Paris'), city('Parma')];
+  const { update } = await typeInto('par{ArrowDown}', { suggestions: [paris, parma] });
+  update({ suggestions: [parma] });
+  expect(highlighted()).toBeNull();
+});
