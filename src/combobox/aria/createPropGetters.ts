@@ -8,6 +8,7 @@ import { NONE } from '../state/highlight.js';
 import type { View } from '../state/state.js';
 import { mergeProps } from './mergeProps.js';
 import type { Messages } from './messages.js';
+import { optionId } from './optionId.js';
 
 interface Render {
   view: View;
@@ -16,8 +17,6 @@ interface Render {
   highlightedIndex: number;
   joinRef: (ref: Ref<HTMLInputElement> | undefined) => RefCallback<HTMLInputElement>;
 }
-
-export const optionId = (listId: string, index: number) => `${listId}-${index}`;
 
 /** Stops a click from activating a wrapping label, which would click the input and reopen the list. */
 export function keepFromLabel(event: MouseEvent): void {
@@ -29,6 +28,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
   const { store, actions, trail } = controller;
   const { view, messages, listId, highlightedIndex, joinRef } = render;
   const { id = `${listId}-input`, value, defaultValue, onChange } = view.options;
+  const highlighted = view.rows[highlightedIndex];
   const hasRows = view.rows.length > 0;
   const expansion = { 'aria-expanded': hasRows, 'aria-controls': hasRows ? listId : undefined };
 
@@ -44,7 +44,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
     role: 'combobox',
     autoComplete: 'off',
     'aria-autocomplete': view.options.completeInline ? ('both' as const) : ('list' as const),
-    'aria-activedescendant': highlightedIndex === NONE ? undefined : optionId(listId, highlightedIndex),
+    'aria-activedescendant': highlighted && optionId(listId, highlighted),
     ...expansion,
     // React 18 ignores a later `defaultValue` beside a `value` key, even an undefined one.
     ...(onChange && value !== undefined
@@ -105,7 +105,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
     getOptionProps: (row, props) =>
       mergeProps(
         {
-          id: optionId(listId, row.index),
+          id: optionId(listId, row),
           role: 'option',
           'aria-selected': row.index === highlightedIndex,
           'aria-disabled': row.isDisabled || undefined,

@@ -1,6 +1,6 @@
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import type { Store } from '../state/createStore.js';
-import { optionId } from './createPropGetters.js';
+import { optionId } from './optionId.js';
 import { findNear, reveal, scrollersAround } from './scroll.js';
 
 /** Starts each new query at the top of the list, and keeps the row that the keys reach in view. */
@@ -12,7 +12,8 @@ export function useListScroll(store: Store, listId: string, query: string, highl
 
   useClientLayoutEffect(() => {
     const { input } = store;
-    const option = input && findNear(input, optionId(listId, highlightedIndex));
+    const row = store.getView().rows[highlightedIndex];
+    const option = input && row && findNear(input, optionId(listId, row));
     // A row under the pointer is in view, and scrolling would slide another beneath it.
     if (option && store.getLastReason() !== 'pointer') reveal(option, input);
   }, [store, listId, query, highlightedIndex]);

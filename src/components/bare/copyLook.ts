@@ -1,5 +1,7 @@
 import { listen } from '../../combobox/index.js';
 import { drawnIn, inkOf, isReadable, paperFor, paperOf } from '../look/colours.js';
+import { canBeRead, keepReadable } from '../look/scheme.js';
+import { totalZoom } from '../placement/zoom.js';
 
 const TEXT = 'font-family font-size font-style font-weight font-feature-settings letter-spacing direction';
 
@@ -7,9 +9,9 @@ const TEXT = 'font-family font-size font-style font-weight font-feature-settings
 const VARIABLES = `background color muted border accent highlight match danger overlay shadow radius spacing
   max-height`;
 
-/** Gives `frame` the field's look, now and as the page's theme changes. Returns how to stop. */
-export function followLook(input: HTMLInputElement, frame: HTMLElement): () => void {
-  const copy = () => copyLook(input, frame);
+/** Gives the popup the field's look, now and as the page's theme changes. Returns how to stop. */
+export function followLook(input: HTMLInputElement, popup: HTMLElement): () => void {
+  const copy = () => copyLook(input, popup);
   copy();
 
   const restyles = new MutationObserver(copy);
@@ -18,7 +20,7 @@ export function followLook(input: HTMLInputElement, frame: HTMLElement): () => v
     restyles.observe(around, { attributes: true });
   const system = input.ownerDocument.defaultView?.matchMedia?.('(prefers-color-scheme: dark)');
   system?.addEventListener?.('change', copy);
-  const stopListening = listen(input, { input: () => input.dir === 'auto' && copy() });
+  const stopListening = listen(input, { focus: copy, input: () => input.dir === 'auto' && copy() });
   // Colours that fade to a new theme are known only at the end.
   const stopWaiting = listen(input.getRootNode(), {
     transitionend: ({ target }) => (target as Node).contains(input) && copy(),
@@ -31,7 +33,8 @@ export function followLook(input: HTMLInputElement, frame: HTMLElement): () => v
   };
 }
 
-function copyLook(input: HTMLInputElement, frame: HTMLElement) {
+function copyLook(input: HTMLInputElement, popup: HTMLElement) {
+  const frame = popup.parentElement!;
   const field = getComputedStyle(input);
   const names = [...TEXT.split(' '), ...VARIABLES.split(/\s+/).map((name) => `--suggestible-${name}`)];
   const look = Object.fromEntries(names.map((name) => [name, field.getPropertyValue(name)]));
@@ -46,14 +49,16 @@ function copyLook(input: HTMLInputElement, frame: HTMLElement) {
     '--_si-field-background': paper.solid,
     '--_si-field-radius': `${radius || 0}px`,
     'color-scheme': paper.lightness < ink.lightness ? 'dark' : 'light',
-    zoom: zoomOf(input) / zoomOf(drawnIn(frame)),
+    zoom: totalZoom(input) / totalZoom(drawnIn(frame)),
   });
 
   frame.dir = field.direction;
   frame.lang = input.closest<HTMLElement>('[lang]')?.lang ?? input.ownerDocument.documentElement.lang;
   for (const [name, value] of Object.entries(look)) frame.style.setProperty(name, value);
-}
 
-/** Multiplied out, because Safari has no `currentCSSZoom`. */
-const zoomOf = (element: Element | undefined): number =>
-  element ? (parseFloat(getComputedStyle(element).zoom) || 1) * zoomOf(drawnIn(element)) : 1;
+  // A variable or a class has replaced one of the field's two colours, and the other does not suit it.
+  if (canBeRead(popup)) return;
+  frame.style.removeProperty('--_si-field-color');
+  frame.style.removeProperty('--_si-field-background');
+  keepReadable(popup, frame);
+}

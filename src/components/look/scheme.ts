@@ -6,7 +6,7 @@ const DARK = 0.3;
 /** Without `light-dark()` the stylesheet has one scheme, and jsdom has none. */
 const hasSchemes = () => globalThis.CSS?.supports?.('color', 'light-dark(red, red)');
 
-const canBeRead = (element: Element) => isReadable(inkOf(element), paperOf(element));
+export const canBeRead = (element: Element) => isReadable(inkOf(element), paperOf(element));
 
 /** Turns the root dark on a page that is dark by its own classes, and has not said so in `color-scheme`. */
 export function followPage(root: HTMLElement): void {

@@ -5,7 +5,11 @@
  */
 export function undoRules(element: HTMLElement, properties: readonly string[], change: () => void): void {
   const computed = getComputedStyle(element);
-  const read = () => properties.map((property) => computed.getPropertyValue(property));
+  // For a hidden element, `getComputedStyle` always gives `transform` as none.
+  const valueOf = (property: string) =>
+    (property === 'transform' && element.computedStyleMap?.().get(property)?.toString()) ||
+    computed.getPropertyValue(property);
+  const read = () => properties.map(valueOf);
   const before = read();
   change();
   read().forEach((value, at) => {

@@ -1,4 +1,5 @@
 import { useEffect, type RefObject } from 'react';
+import { isLaidOut } from '../parts/isLaidOut.js';
 import { BOX_PROPERTIES, undoRules, whileHidden } from './undoRules.js';
 
 const BUTTONS = ':scope > :is(.suggestible-input-clear, .suggestible-input-toggle)';
@@ -56,18 +57,20 @@ function undoReset(button: HTMLElement) {
 
 /** Hides the buttons with the input, and makes room for them where its own padding leaves too little. */
 function fitButtons(root: HTMLElement, input: HTMLInputElement, buttons: HTMLElement[]) {
+  if (!isLaidOut(input.ownerDocument)) return;
   const { visibility, opacity, paddingLeft, paddingRight } = getComputedStyle(input);
   const isHidden = input.offsetWidth < 2 || visibility !== 'visible' || opacity === '0';
   for (const { style } of buttons) style.visibility = isHidden ? 'hidden' : '';
-  if (isHidden || root.dataset.cramped) return;
+  if (isHidden) return;
 
   const field = input.getBoundingClientRect();
   const scale = field.width / input.offsetWidth;
   const textLeft = field.left + parseFloat(paddingLeft) * scale;
   const textRight = field.right - parseFloat(paddingRight) * scale;
-  const covering = buttons
-    .map((button) => button.getBoundingClientRect())
-    .find(({ left, right }) => left < textRight - 2 && right > textLeft + 2);
-  if (covering)
-    root.dataset.cramped = covering.left - field.left < field.right - covering.right ? 'left' : 'right';
+  const boxes = buttons.map((button) => button.getBoundingClientRect());
+  const left = Math.min(...boxes.map((box) => box.left));
+  const right = Math.max(...boxes.map((box) => box.right));
+  if (left > textRight - 2 || right < textLeft + 2) return;
+  root.dataset.cramped = right - field.left < field.right - left ? 'left' : 'right';
+  root.style.setProperty('--_si-room', `${Math.min(right - field.left, field.right - left) / scale}px`);
 }

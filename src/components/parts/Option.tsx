@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { memo, type ComponentProps, type MouseEvent } from 'react';
+import { memo, type ComponentProps, type MouseEvent, type ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { NamedSuggestion, Row } from '../../rows/index.js';
 import type { Markup } from '../props.js';
@@ -23,31 +23,46 @@ function OptionRow({ row, isHighlighted, combobox, markup, itemProps }: OptionPr
     classNames?.option,
     isHighlighted && classNames?.highlighted,
   );
+  const props = { ...api.getOptionProps(row), className };
   // With no stylesheet, `type` leaves a bullet on the highlighted row alone. Any CSS overrules it.
-  const props = {
-    ...api.getOptionProps(row),
-    ...itemProps,
-    className,
-    type: isHighlighted ? undefined : 'none',
-  };
-  const name = <MatchedText text={row.name} ranges={row.ranges} />;
+  const item = { ...itemProps, type: isHighlighted ? undefined : 'none' };
+  let content: ReactNode = <MatchedText text={row.name} ranges={row.ranges} />;
 
-  if (!row.recent) {
-    const state = { query: api.query, ranges: row.ranges, highlighted: isHighlighted };
-    return <li {...props}>{renderSuggestion ? renderSuggestion(row.suggestion, state) : name}</li>;
-  }
-
-  function remove(event: MouseEvent) {
+  function forget(event: MouseEvent) {
     event.preventDefault();
     event.stopPropagation();
-    controller.store.getView().options.recent?.remove(row.name);
+    controller.actions.forget(row);
   }
 
-  // An option may hold no control, so the cross is for pointers, and screen readers are told the keys.
-  return (
-    <li {...props} data-recent="" aria-description={messages.removeRecent}>
-      {name}
-      <span aria-hidden className="suggestible-input-remove" title={messages.removeRecent} onClick={remove} />
+  if (row.recent) {
+    // An option may hold no control, so the cross is for pointers, and screen readers are told the keys.
+    Object.assign(props, { 'data-recent': '', 'aria-description': messages.removeRecent });
+    content = (
+      <>
+        {content}
+        <span
+          aria-hidden
+          className="suggestible-input-remove"
+          title={messages.removeRecent}
+          onClick={forget}
+        />
+      </>
+    );
+  } else if (renderSuggestion) {
+    content = renderSuggestion(row.suggestion, {
+      query: api.query,
+      ranges: row.ranges,
+      highlighted: isHighlighted,
+    });
+  }
+
+  return row.href ? (
+    <li {...item} role="presentation">
+      <a {...props}>{content}</a>
+    </li>
+  ) : (
+    <li {...props} {...item}>
+      {content}
     </li>
   );
 }

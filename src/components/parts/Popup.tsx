@@ -8,6 +8,7 @@ import { whileHidden } from '../look/undoRules.js';
 import { usePlacement } from '../placement/usePlacement.js';
 import type { Markup } from '../props.js';
 import { List, type ListProps } from './List.js';
+import { State } from './State.js';
 
 interface PopupProps {
   combobox: Combobox;
@@ -21,7 +22,7 @@ interface PopupProps {
 
 /** What shows while the list is open: the rows or a state, between the header and the footer. */
 export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor, isBare }: PopupProps) {
-  const { api, input, messages, controller, view } = combobox;
+  const { api, input, controller } = combobox;
   const {
     inline,
     placement = 'bottom-start',
@@ -36,7 +37,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
   useClientLayoutEffect(() => {
     const popup = popupRef.current;
     if (!popup || !input) return;
-    if (isBare) return followLook(input, popup.parentElement!);
+    if (isBare) return followLook(input, popup);
     whileHidden(popup, () => keepReadable(popup, popup));
   }, [popupRef, input, isBare]);
   usePlacement(popupRef, inline ? null : anchor, placement, overlay);
@@ -46,7 +47,6 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     controller.actions.leave('outside');
   }
 
-  const hasRows = api.rows.length > 0;
   return (
     <div
       {...api.getPopupProps()}
@@ -55,19 +55,8 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
       data-overlay={inline ? undefined : overlay}
     >
       {header ? <div className="suggestible-input-header">{header}</div> : null}
-      {hasRows && <Listbox combobox={combobox} markup={markup} />}
-      {api.status === 'loading' && !hasRows && (
-        <div className="suggestible-input-loading">{messages.loading}</div>
-      )}
-      {api.status === 'empty' && <div className="suggestible-input-empty">{empty ?? messages.noResults}</div>}
-      {api.status === 'failed' && (
-        <div className="suggestible-input-failed">
-          <span>{messages.failed}</span>
-          <button type="button" tabIndex={-1} className="suggestible-input-retry" onClick={view.retry}>
-            {messages.retry}
-          </button>
-        </div>
-      )}
+      {api.rows.length > 0 && <Listbox combobox={combobox} markup={markup} />}
+      <State combobox={combobox} empty={empty} />
       {footer ? <div className="suggestible-input-footer">{footer}</div> : null}
       {!inline && <div className={clsx('suggestible-input-bg', classNames?.overlay)} onClick={dismiss} />}
     </div>

@@ -1,6 +1,16 @@
-import { computePosition, flip, hide, offset, shift, size, type Middleware } from '@floating-ui/dom';
+import {
+  computePosition,
+  flip,
+  hide,
+  offset,
+  shift,
+  size,
+  type Middleware,
+  type Rect,
+} from '@floating-ui/dom';
 import type { Placement } from '../props.js';
 import { cutHole } from './cutHole.js';
+import { rectZoom, zoomedViewport } from './zoom.js';
 
 /** Pixels between the input and the list. */
 const GAP = 6;
@@ -12,9 +22,6 @@ const EDGE = 8;
 const FAIR_ROOM = 200;
 
 export const ANCHOR_WIDTH = '--suggestible-anchor-width';
-
-/** Rectangles are in the viewport's pixels, but CSS `zoom` scales an element's own. */
-const zoomOf = (element: HTMLElement) => element.currentCSSZoom || 1;
 
 /**
  * Returns a function that puts the popup above or below its anchor, flipped, shrunk and shifted to stay in
@@ -30,20 +37,22 @@ export function createPlacer(
   const { style, dataset } = popup;
   let room = Infinity;
 
-  const middleware = [
+  const middlewareIn = (rootBoundary: Rect | undefined) => [
     besideShiftedRoot,
     offset(GAP),
     flip(({ rects: { floating } }) => {
       // A popup that fills its room would be taller if it could.
       const wanted = floating.height > room - 0.5 ? FAIR_ROOM : Math.min(floating.height, FAIR_ROOM);
       return {
-        padding: EDGE + (wanted - floating.height) * zoomOf(popup),
+        rootBoundary,
+        padding: EDGE + (wanted - floating.height) * rectZoom(popup),
         crossAxis: false,
         flipAlignment: false,
       };
     }),
-    shift(),
+    shift({ rootBoundary }),
     size({
+      rootBoundary,
       padding: EDGE,
       apply({ availableHeight }) {
         room = Math.max(Math.floor(availableHeight), 0);
@@ -51,23 +60,25 @@ export function createPlacer(
       },
     }),
     // No scroller clips the top layer, so the popup is hidden while its anchor is out of sight.
-    hide(),
+    // That cannot be told where it and its scrollers are measured in different pixels.
+    !rootBoundary && hide(),
   ];
 
   return async function place() {
+    const middleware = middlewareIn(zoomedViewport(popup));
     const placed = await computePosition(anchor, popup, { placement, strategy: 'fixed', middleware });
     style.left = `${placed.x}px`;
     style.top = `${placed.y}px`;
     style.visibility = placed.middlewareData.hide?.referenceHidden ? 'hidden' : '';
     if (dataset.placement !== placed.placement) dataset.placement = placed.placement;
     if (dataset.overlay !== 'transparent')
-      cutHole(popup.lastElementChild as HTMLElement, anchor, zoomOf(popup));
+      cutHole(popup.lastElementChild as HTMLElement, anchor, rectZoom(popup));
   };
 }
 
 /** Tells the stylesheet how wide the anchor is. A hidden popup has no zoom to read, so `zoomed` stands in. */
 export function shareWidth(popup: HTMLElement, anchor: HTMLElement, zoomed = popup): void {
-  popup.style.setProperty(ANCHOR_WIDTH, `${anchor.getBoundingClientRect().width / zoomOf(zoomed)}px`);
+  popup.style.setProperty(ANCHOR_WIDTH, `${anchor.getBoundingClientRect().width / rectZoom(zoomed)}px`);
 }
 
 /**
@@ -80,7 +91,7 @@ const besideShiftedRoot: Middleware = {
     const root = floating.ownerDocument.documentElement;
     if (Math.abs(root.getBoundingClientRect().left + root.scrollLeft) < 1) return {};
     const distance = reference.getBoundingClientRect().left - floating.getBoundingClientRect().left;
-    const x = (parseFloat(floating.style.left) || 0) + distance / zoomOf(floating);
+    const x = (parseFloat(floating.style.left) || 0) + distance / rectZoom(floating);
     const isRight = Math.abs(x - rects.reference.x) < 1;
     return isRight ? {} : { reset: { rects: { ...rects, reference: { ...rects.reference, x } } } };
   },

@@ -1,7 +1,9 @@
 import { autoUpdate } from '@floating-ui/dom';
 import type { RefObject } from 'react';
+import { reveal } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { whileHidden } from '../look/undoRules.js';
+import { isLaidOut } from '../parts/isLaidOut.js';
 import type { Placement } from '../props.js';
 import { createPlacer, shareWidth } from './placePopup.js';
 import { raise } from './raise.js';
@@ -39,7 +41,7 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
   function prepare() {
     // What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open.
     // Where nothing is laid out, as in jsdom, it waits for good.
-    if (anchor.getClientRects().length === 0) return;
+    if (!isLaidOut(anchor.ownerDocument) || anchor.getClientRects().length === 0) return;
     popup.style.maxHeight = '';
     const ownLimit = getComputedStyle(popup).maxHeight;
     const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
@@ -50,10 +52,13 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
 
   function restart() {
     place = whileHidden(popup, prepare);
-    // The highlighted row was brought into view before the list had shrunk to its room.
-    void place?.().then(() =>
-      popup.querySelector('[data-highlighted]')?.scrollIntoView({ block: 'nearest' }),
-    );
+    void place?.().then(revealHighlight);
+  }
+
+  /** The row was brought into view before the list had shrunk to its room. */
+  function revealHighlight() {
+    const row = popup.querySelector<HTMLElement>('[data-highlighted]');
+    if (row) reveal(row, anchor);
   }
 
   function update() {
@@ -62,6 +67,7 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     void place();
   }
 
+  // `autoUpdate` measures at once, so the popup must be ready first. Its own first call is then needless.
   let isStarted = false;
   restart();
   const stop = autoUpdate(anchor, popup, () => isStarted && update());
@@ -69,5 +75,6 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
   return () => {
     stop();
     cancelAnimationFrame(retry);
+    popup.removeAttribute('popover');
   };
 }

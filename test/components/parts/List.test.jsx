@@ -129,3 +129,19 @@ describe('header, footer and empty', () => {
     expect(part('suggestions')).toBeNull();
   });
 });
+
+test('a row with an address is a link that is the option itself', async () => {
+  await typeInto('ap', { getHref: ({ name }) => (name === 'Apple' ? '#apple' : undefined) });
+  expect(option('Apple').matches('li[role=presentation] > a.suggestible-input-option[href="#apple"]')).toBe(
+    true,
+  );
+  expect(option('Apricot').matches('li')).toBe(true);
+});
+
+test('the input points at a new id when another row takes the highlighted place', async () => {
+  const { user } = await typeInto('ap', { highlightFirst: true });
+  const apple = input().getAttribute('aria-activedescendant');
+  await user.keyboard('r');
+  expect(input()).toHaveAttribute('aria-activedescendant', option('Apricot').id);
+  expect(option('Apricot').id).not.toBe(apple);
+});
