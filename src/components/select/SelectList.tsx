@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import { Rows, type ListProps } from '../parts/List.js';
 import { useRowWindow } from './useRowWindow.js';
 import { WindowedRows } from './WindowedRows.js';
@@ -10,7 +10,8 @@ const MOST_PLAIN_ROWS = 100;
 export function SelectList({ combobox, markup }: ListProps) {
   const { api, input } = combobox;
   const list = useRef<HTMLUListElement>(null);
-  const isWindowed = api.rows.length > MOST_PLAIN_ROWS && (!input || isLaidOut(input));
+  const isLong = api.rows.length > MOST_PLAIN_ROWS;
+  const isWindowed = useMemo(() => isLong && (!input || isLaidOut(input)), [isLong, input]);
   const rowWindow = useRowWindow(list, combobox, isWindowed);
 
   return (

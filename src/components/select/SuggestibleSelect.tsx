@@ -1,4 +1,4 @@
-import { forwardRef, useMemo, type FocusEvent, type MouseEvent, type ReactElement } from 'react';
+import { forwardRef, useMemo, type FocusEvent, type ReactElement } from 'react';
 import { mergeProps } from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
 import { Field } from '../parts/Field.js';
@@ -24,12 +24,6 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
 
     const handlers = {
       onInput: keepFromForm,
-      // The name is selected, so that typing starts a search. A second click places the caret.
-      onClick({ currentTarget: input }: MouseEvent<HTMLInputElement>) {
-        const { isOpen, text, textBeforeEdit } = combobox.controller.store.getState();
-        const isName = text === (textBeforeEdit ?? text);
-        if (!isOpen && isName && input.selectionStart === input.selectionEnd) input.select();
-      },
       // Form libraries read the name and the value from the event's target.
       onBlur(event: FocusEvent<HTMLInputElement>) {
         const target = { value: control.current };

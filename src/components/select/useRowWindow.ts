@@ -3,30 +3,31 @@ import { useCallback, useRef, useState, type RefObject } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 
-/** A row's height in pixels, until one has been measured. */
-const GUESSED_HEIGHT = 36;
-
 /** How many rows are drawn beyond each edge, so that a scroll does not outrun them. */
 const OVERSCAN = 4;
 
+/** What the list measures with one row drawn, in pixels. */
+interface Sample {
+  rowHeight: number;
+  padding: number;
+  listHeight: number;
+  scrollTop: number;
+}
+
+const GUESS: Sample = { rowHeight: 36, padding: 0, listHeight: 0, scrollTop: 0 };
+
 export type RowWindow = ReturnType<typeof useRowWindow>;
 
-/** Which rows of a long list to draw, and where. One row is drawn first, to tell what the rest will measure. */
+/** Which rows of a long list to draw, and where. One is drawn first, to tell what the rest will measure. */
 export function useRowWindow(
   list: RefObject<HTMLElement | null>,
   { api, controller }: Combobox,
   isOn: boolean,
 ) {
   const { rows, query, highlightedIndex } = api;
-  const [sample, setSample] = useState<{ height: number; padding: number }>();
-  const { height = GUESSED_HEIGHT, padding = 0 } = sample ?? {};
-
-  useClientLayoutEffect(() => {
-    const row = isOn && !sample && list.current?.querySelector<HTMLElement>('[role=option]');
-    if (!row) return;
-    const padding = parseFloat(getComputedStyle(list.current!).paddingTop) || 0;
-    setSample({ height: row.offsetHeight || GUESSED_HEIGHT, padding });
-  }, [list, isOn, sample]);
+  const [sample, setSample] = useState<Sample>();
+  const { rowHeight, padding, listHeight, scrollTop } = sample ?? GUESS;
+  const isReady = isOn && sample !== undefined;
 
   // The highlighted row is always drawn, as `aria-activedescendant` points at it.
   const rangeExtractor = useCallback(
@@ -37,38 +38,66 @@ export function useRowWindow(
     [highlightedIndex],
   );
 
-  const isReady = isOn && sample !== undefined;
   const virtualizer = useVirtualizer<HTMLElement, HTMLElement>({
     enabled: isReady,
     count: isReady ? rows.length : 0,
     getScrollElement: () => list.current,
-    estimateSize: () => height,
+    estimateSize: () => rowHeight,
+    initialRect: { width: 0, height: listHeight },
+    initialOffset: scrollTop,
     overscan: OVERSCAN,
     scrollMargin: padding,
     scrollPaddingStart: padding,
     scrollPaddingEnd: padding,
     rangeExtractor,
+    // A scrollbar dragged to the end stays there, though the last rows turn out taller.
+    anchorTo: 'end',
   });
 
-  // The shared scrolling goes by where a row is now. This follows it while the rows around it are measured.
   const followed = useRef<string>(undefined);
+  const target = `${highlightedIndex} ${query}`;
+
+  // The popup gets its look and width after its list's first effects, so the sample waits for a second commit.
+  const [isPlaced, setIsPlaced] = useState(false);
   useClientLayoutEffect(() => {
-    const target = `${highlightedIndex} ${query}`;
-    if ((isOn && !isReady) || followed.current === target) return;
-    const align = followed.current === undefined ? 'center' : 'auto';
+    if (!isOn) return setSample(undefined);
+    if (!isPlaced) return setIsPlaced(true);
+    if (sample || !list.current) return;
+    // A list that has only grown stays where it is. Any other starts on its highlighted row.
+    setSample(takeSample(list.current, followed.current === target ? undefined : highlightedIndex));
+  }, [list, isOn, isPlaced, sample, target, highlightedIndex]);
+
+  // The shared scrolling goes by where a row is now. This follows it while the rows around it are measured.
+  useClientLayoutEffect(() => {
+    if (isOn !== isReady || followed.current === target) return;
     followed.current = target;
-    if (!isReady || highlightedIndex < 0 || controller.store.getLastReason() === 'pointer') return;
-    virtualizer.scrollToIndex(highlightedIndex, { align });
+    const isByKey = highlightedIndex >= 0 && controller.store.getLastReason() !== 'pointer';
+    if (isReady && isByKey) virtualizer.scrollToIndex(highlightedIndex);
   });
 
   const items = virtualizer.getVirtualItems();
-  const first = Math.max(highlightedIndex, 0);
+  const lone = Math.max(highlightedIndex, 0);
   return {
-    height: isReady ? virtualizer.getTotalSize() : rows.length * height,
+    height: isReady ? virtualizer.getTotalSize() : rows.length * rowHeight,
     places:
       items.length > 0
         ? items.map(({ index, start }) => ({ index, top: start - padding }))
-        : [{ index: first, top: first * height }],
+        : [{ index: lone, top: lone * rowHeight }],
     measure: isReady ? virtualizer.measureElement : undefined,
   };
+}
+
+function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample {
+  // With no stylesheet, or no limit to its height, the list would not scroll and every row would be in view.
+  if (list.clientHeight > 0 && list.clientHeight >= list.scrollHeight) {
+    Object.assign(list.style, { maxHeight: '80vh', overflowY: 'auto' });
+  }
+  const rowHeight = list.querySelector<HTMLElement>('[role=option]')?.offsetHeight || GUESS.rowHeight;
+  const padding = parseFloat(getComputedStyle(list).paddingTop) || 0;
+  const listHeight = list.clientHeight;
+  const scrollTop =
+    centredIndex === undefined
+      ? list.scrollTop
+      : Math.max(0, (centredIndex + 0.5) * rowHeight - listHeight / 2);
+  return { rowHeight, padding, listHeight, scrollTop };
 }

@@ -61,6 +61,19 @@ export function useSelect(props: SelectProps, options: Options) {
         change(suggestion);
         props.onChoose?.(suggestion, details);
       },
+      onOpenChange(isOpen, reason) {
+        const { input } = combobox;
+        // The name is selected, so that typing starts a search. A second click places the caret.
+        if (
+          isOpen &&
+          reason !== 'input' &&
+          input?.value === name &&
+          input.selectionStart === input.selectionEnd
+        ) {
+          input.setSelectionRange(0, name.length);
+        }
+        props.onOpenChange?.(isOpen, reason);
+      },
       onQueryChange(query) {
         const { store, actions } = combobox.controller;
         if (!query) change(null);

@@ -16,11 +16,13 @@ import { chosenRows, pick, setupTowns, shownAndSent, Town, TOWNS } from './suppo
 
 const withState = ({ name, state }) => `${name} ${state}`;
 
-test.each([
+const OPENINGS = [
   ['a click', (user) => user.click(input())],
   ['the toggle', (user) => user.click(part('toggle'))],
   ['the down arrow', (user) => user.keyboard('{Tab}{ArrowDown}')],
-])('%s lists everything, on the chosen row', async (_, open) => {
+];
+
+test.each(OPENINGS)('%s lists everything, on the chosen row', async (_, open) => {
   const { user, changes } = setupTowns({ defaultValue: 3, renderSuggestion: withState });
   await open(user);
   expect(rows()).toEqual(TOWNS.map(withState));
@@ -41,16 +43,19 @@ test('a choice shows the name, submits the value and hands over the very record'
   expect(rows()).toEqual([]);
 });
 
-test('typing after a click replaces the name, filters, and highlights the best row', async () => {
-  const { user, changes } = setupTowns({ defaultValue: 4 });
-  await user.click(input());
-  await user.keyboard('bostn');
-  expect(highlighted()).toBe('Boston');
-  expect(shownAndSent()).toEqual(['bostn', '4']);
-  await user.keyboard('{Enter}');
-  expect(shownAndSent()).toEqual(['Boston', '1']);
-  expect(changes).toEqual(['1']);
-});
+test.each(OPENINGS)(
+  'after %s, typing replaces the name, filters, and highlights the best row',
+  async (_, open) => {
+    const { user, changes } = setupTowns({ defaultValue: 4 });
+    await open(user);
+    await user.keyboard('bostn');
+    expect(highlighted()).toBe('Boston');
+    expect(shownAndSent()).toEqual(['bostn', '4']);
+    await user.keyboard('{Enter}');
+    expect(shownAndSent()).toEqual(['Boston', '1']);
+    expect(changes).toEqual(['1']);
+  },
+);
 
 test.each(['zzz', 'bos', ' '])(
   'leaving with the stray text "%s" restores the name and changes nothing',

@@ -185,11 +185,38 @@ describe('with a source', () => {
   });
 
   test('a name typed and left before the answer is chosen when that comes', async () => {
-    const { user, server } = await open({ defaultValue: TOWNS[1] });
+    const { user, server, changes } = await open({ initial: TOWNS[1] }, ControlledTown);
     await user.keyboard('troy{Tab}');
     expect(shownAndSent()).toEqual(['troy', '1']);
     await server.last().answer([TOWNS[4]]);
-    expect(shownAndSent()).toEqual(['Troy', '4']);
+    expect([shownAndSent(), changes]).toEqual([['Troy', '4'], ['4']]);
+  });
+
+  test('a click on Send before the answer submits the record that the text names', async () => {
+    const { user, server, submits } = await open({ required: true });
+    await user.keyboard('troy');
+    await user.click(button('Send'));
+    expect(submits).toEqual([]);
+    await server.last().answer([TOWNS[4]]);
+    expect(submits).toEqual([[['town', '4']]]);
+  });
+
+  test('a failure leaves the text and the value as they are, and the form unsent', async () => {
+    const { user, server, submits } = await open({ defaultValue: TOWNS[1] });
+    await user.keyboard('troy{Enter}');
+    await server.last().fail();
+    await user.click(button('Send'));
+    expect([shownAndSent(), submits]).toEqual([['troy', '1'], []]);
+  });
+
+  test('the batches of a stream are listed together', async () => {
+    async function* stream() {
+      yield TOWNS.slice(0, 2);
+      yield TOWNS.slice(1);
+    }
+    await open({ suggestions: stream, defaultValue: 4 });
+    await outside(() => {});
+    expect([input().value, rows().length, highlighted()]).toEqual(['Troy', 5, 'Troy']);
   });
 
   test('a value that the app sets meanwhile is not overruled by that answer', async () => {
