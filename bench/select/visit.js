@@ -1,0 +1,40 @@
+import { setTimeout as pause } from 'node:timers/promises';
+
+/** How many milliseconds a list is given to open. */
+export const PATIENCE = 30_000;
+
+/** An opening that takes more milliseconds than this is timed once. */
+export const SLOW = 5_000;
+
+/** How many milliseconds a page gets to finish loading and compiling, which are not what is timed. */
+const SETTLING = 500;
+
+/** Opens the list by a click. The release is sent with the press, as a list may open on either. */
+async function open(page) {
+  await pause(SETTLING);
+  await Promise.all([page.mouse.down(), page.mouse.up()]);
+  return page.evaluate(() => window.bench.lastOpening());
+}
+
+/** One visit, in a new browser context: mount, open a field that has had no focus, close it and open it again. */
+export async function visit(browser, url) {
+  const context = await browser.createBrowserContext();
+  try {
+    const page = await context.newPage();
+    const failure = new Promise((_, reject) => page.on('pageerror', reject));
+    await page.goto(url);
+    await Promise.race([page.waitForFunction(() => window.bench), failure]);
+    const mount = await page.evaluate(() => window.bench.mount);
+    const { x, y, width, height } = await (await page.$('#root')).boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+
+    const giveUp = pause(SETTLING + PATIENCE, { time: Infinity }, { ref: false });
+    const { time, rowCount } = await Promise.race([open(page), failure, giveUp]);
+    if (time > SLOW) return { mount, open: time, rowCount };
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('[role=option]', { hidden: true });
+    return { mount, open: time, rowCount, reopen: (await Promise.race([open(page), failure])).time };
+  } finally {
+    await context.close();
+  }
+}
