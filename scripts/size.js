@@ -24,7 +24,7 @@ const ENTRIES = [
     budget: 22_000,
     without: [/floating-ui/, /components/],
   },
-  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 8_000 },
+  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 10_750 },
   { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_000 },
   { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
 ];

@@ -1,7 +1,7 @@
-import { findLiteral } from './findLiteral.js';
+import { findLiteral } from './match/findLiteral.js';
 import { checkListLength, isSearchable } from './limits.js';
-import { nameOf } from './nameOf.js';
-import { toGraphemes } from './toRanges.js';
+import { nameOf } from './text/nameOf.js';
+import { toGraphemes } from './text/toRanges.js';
 import type { Ranker, RankerOptions } from './types.js';
 
 /**
@@ -20,14 +20,14 @@ export function createClassicRanker<Item>(
       if (!(isSearchable(query) && limit >= 1)) return [];
       const hits = items.flatMap((item) => {
         const name = nameOf(item, getName);
-        const found = findLiteral(name, query);
+        const spans = findLiteral(name, query);
         // The distance to a subsequence is the difference in length, so the length gives the order.
-        return found ? [{ item, name, found, length: name.toLowerCase().length }] : [];
+        return spans ? [{ item, name, spans, length: name.toLowerCase().length }] : [];
       });
       return hits
         .sort((a, b) => a.length - b.length)
         .slice(0, limit)
-        .map(({ item, name, found }) => ({ item, ranges: toGraphemes(name, found.spans) }));
+        .map(({ item, name, spans }) => ({ item, ranges: toGraphemes(name, spans) }));
     },
   };
 }

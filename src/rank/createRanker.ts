@@ -1,14 +1,36 @@
-import { createIndexer } from './createIndexer.js';
-import { createKeyMaker } from './createKeyMaker.js';
-import { findBest } from './findBest.js';
-import { kindsOf } from './kindsOf.js';
 import { checkListLength, isSearchable } from './limits.js';
-import { toRanges } from './toRanges.js';
-import type { Ranker, RankerOptions } from './types.js';
+import { findBest } from './match/findBest.js';
+import { parseQuery } from './match/parseQuery.js';
+import type { Hit } from './match/types.js';
+import { createIndexer, nameAt, type Index } from './sieve/createIndexer.js';
+import { originsOf } from './text/keys.js';
+import { toGraphemes } from './text/toRanges.js';
+import type { Match, MatchRange, Ranker, RankerOptions, SearchOptions } from './types.js';
+
+/** What the other layers may also ask of a search. */
+export interface LayerSearchOptions extends SearchOptions {
+  /** How many matches get their `ranges`. A long list marks the rest with `matchRanges` if it ever shows them. */
+  marked?: number;
+}
+
+function rangesOf(index: Index, { id, length, found }: Hit): MatchRange[] {
+  const name = nameAt(index, id);
+  if (found.isAsWritten) return toGraphemes(name, found.spans);
+  const start = index.starts[id]!;
+  const spans: MatchRange[] = [];
+  let origins: number[] | undefined;
+  for (const span of found.spans) {
+    if (span[0] - start >= length) continue;
+    // Folding changes lengths, so each letter is traced back to its character.
+    origins ??= originsOf(name, length);
+    spans.push([origins[span[0] - start]!, origins[span[1] - start - 1]! + 1]);
+  }
+  return toGraphemes(name, spans);
+}
 
 /**
- * Makes a list searchable: by kind of match, then by distance, forgiving case, accents, punctuation and
- * typos. The index is built by `prepare` or by the first search, not by this call.
+ * Makes a list searchable word by word, across names and keywords, forgiving case, accents, punctuation,
+ * abbreviations and typos. The index is built by `prepare` or by the first search, not by this call.
  *
  * @throws RangeError when there are more than 2,000,000 entries.
  */
@@ -17,21 +39,19 @@ export function createRanker<Item>(
   options: RankerOptions<Item> = {},
 ): Required<Ranker<Item>> {
   checkListLength(items);
-  const toKeys = createKeyMaker();
+  const { typos = true } = options;
   let indexer: ReturnType<typeof createIndexer<Item>> | undefined;
-  const build = (milliseconds: number) => (indexer ??= createIndexer(items, options, toKeys))(milliseconds);
+  const build = (milliseconds: number) => (indexer ??= createIndexer(items, options))(milliseconds);
   return {
     prepare: (milliseconds) => !!build(milliseconds),
-    search(query, { limit = Infinity } = {}) {
+    search(query, { limit = Infinity, dropWeak = false, marked = Infinity }: LayerSearchOptions = {}) {
       if (!(isSearchable(query) && limit >= 1)) return [];
       const index = build(Infinity)!;
-      const kinds = kindsOf(query.trim(), toKeys, options.typos);
-      return findBest(index, kinds, query.trim().normalize(), Math.floor(limit)).map(
-        ({ row, entry, keyword, found }) => ({
-          item: index.items[entry]!,
-          ranges: keyword ? [] : toRanges(index.texts[row]!, index.keys[row]!, found, toKeys),
-        }),
-      );
+      const hits = findBest(index, parseQuery(query), Math.floor(limit), typos, dropWeak);
+      return hits.map((hit, at) => {
+        const item = index.items[hit.id]!;
+        return (at < marked ? { item, ranges: rangesOf(index, hit) } : { item }) as Match<Item>;
+      });
     },
   };
 }

@@ -1,4 +1,4 @@
-import { nameOf } from './nameOf.js';
+import { nameOf } from './text/nameOf.js';
 
 /** How a trie reads and orders its items. */
 export interface TrieOptions<Item> {

@@ -1,7 +1,9 @@
 // What the other layers may use. Apps get only what is in public.ts.
 export * from './public.js';
-export { fold } from './fold.js';
+export type { LayerSearchOptions } from './createRanker.js';
 export { checkListLength, MAX_QUERY_LENGTH } from './limits.js';
 export { matchRanges } from './matchRanges.js';
-export { nameOf } from './nameOf.js';
+export { searchEarly } from './searchEarly.js';
 export { findFolded } from './text/findFolded.js';
+export { fold } from './text/fold.js';
+export { nameOf } from './text/nameOf.js';

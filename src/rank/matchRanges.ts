@@ -1,19 +1,23 @@
-import { createKeyMaker } from './createKeyMaker.js';
-import { kindsOf } from './kindsOf.js';
+import { createRanker } from './createRanker.js';
 import { isSearchable } from './limits.js';
-import { toRanges } from './toRanges.js';
+import { toGraphemes } from './text/toRanges.js';
 import type { MatchRange } from './types.js';
 
-/** The parts of one name that match a query, or `[]` when it does not match. */
+/** With more words than this, a query that does not match is not tried word by word. */
+const MAX_WORDS = 8;
+
+/**
+ * The parts of one name that match a query. The name was chosen by someone else, perhaps for a field that is not
+ * shown. So where the query as a whole does not match it, each of its words that does is marked.
+ */
 export function matchRanges(name: string, query: string): MatchRange[] {
   if (!isSearchable(query)) return [];
-  const toKeys = createKeyMaker();
-  const keys = toKeys(name);
-  for (const { find } of kindsOf(query.trim(), toKeys)) {
-    for (const key of keys) {
-      const found = find(key, [name], 0);
-      if (found) return toRanges(name, key, found, toKeys);
-    }
-  }
-  return [];
+  const ranker = createRanker([name]);
+  const [match] = ranker.search(query);
+  const words = query.trim().split(/\s+/);
+  if (match || words.length === 1 || words.length > MAX_WORDS) return match?.ranges ?? [];
+  const unbroken = words
+    .map((word) => ranker.search(word)[0]?.ranges ?? [])
+    .filter(({ length }) => length === 1);
+  return toGraphemes(name, unbroken.flat());
 }

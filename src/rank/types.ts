@@ -5,7 +5,7 @@ export type MatchRange = [start: number, end: number];
 export interface Match<Item> {
   /** The entry, exactly as it was passed. */
   item: Item;
-  /** The parts of its name that matched, in order. Empty when a keyword matched instead. */
+  /** The parts of its name that matched, in order. Empty when only keywords did. */
   ranges: MatchRange[];
 }
 
@@ -13,7 +13,7 @@ export interface Match<Item> {
 export interface RankerOptions<Item> {
   /** An entry's name. Default: a string or number itself, or an object's `name`. */
   getName?: (item: Item) => string | number | null | undefined;
-  /** Other texts that find an entry. They rank below the same kind of match on a name. Default: none. */
+  /** Other texts that find an entry, alone or with words of its name. Default: none. */
   getKeywords?: (item: Item) => string | readonly string[] | null | undefined;
   /** Orders matches of one kind, higher first. Default: 0. */
   getWeight?: (item: Item) => number | null | undefined;

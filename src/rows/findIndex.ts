@@ -1,4 +1,11 @@
-import { createRanker, type Ranker, type RankerFactory, type RankerOptions } from '../rank/index.js';
+import {
+  createRanker,
+  searchEarly,
+  type LayerSearchOptions,
+  type Ranker,
+  type RankerFactory,
+  type RankerOptions,
+} from '../rank/index.js';
 import { nameOfEntry, toSuggestion } from './entries.js';
 import type { RowOptions } from './options.js';
 import type { Entry } from './types.js';
@@ -21,18 +28,34 @@ const KEPT_PER_ARRAY = 4;
 /** Inputs that are given the same array share its indexes, which go when the array does. */
 const shared = new WeakMap<readonly Entry[], Index[]>();
 
-/**
- * An index for these entries: the previous or a shared one if it would rank them alike, or else a new one.
- * Arrays and getters are often new on every render, and reading them through costs far less than indexing.
- */
-export function findIndex(entries: readonly Entry[], options: IndexOptions, previous?: Index): Index {
-  const { ranker: create = createRanker, getName, getKeywords, getWeight, typos } = options;
-  const readers: RankerOptions<Entry> = {
+/** The most matches that are marked as they are found. The rows after them are marked when they are shown. */
+const MARKED = 100;
+
+function toReaders(options: IndexOptions): RankerOptions<Entry> {
+  const { getName, getKeywords, getWeight, typos } = options;
+  return {
     getName: getName && ((entry) => nameOfEntry(entry, options)),
     getKeywords: getKeywords && ((entry) => getKeywords(toSuggestion(entry))),
     getWeight: getWeight && ((entry) => getWeight(toSuggestion(entry))),
     typos,
   };
+}
+
+/** What the index will answer, if that can be told before it is built. It can for most first keys. */
+export const searchUnindexed = (
+  entries: readonly Entry[],
+  options: IndexOptions,
+  query: string,
+  limit: number,
+) =>
+  options.ranker ? undefined : searchEarly(entries, toReaders(options), query, { limit, dropWeak: true });
+
+/**
+ * An index for these entries: the previous or a shared one if it would rank them alike, or else a new one.
+ * Arrays and getters are often new on every render, and reading them through costs far less than indexing.
+ */
+export function findIndex(entries: readonly Entry[], options: IndexOptions, previous?: Index): Index {
+  const { ranker: create = createRanker, getKeywords, getWeight, typos } = options;
 
   function everyTrait(visit: (trait: unknown) => unknown): boolean {
     if (!visit(create) || !visit(typos) || !visit(entries.length)) return false;
@@ -54,7 +77,7 @@ export function findIndex(entries: readonly Entry[], options: IndexOptions, prev
   const known = shared.get(entries) ?? [];
   const alike = [previous, ...known].find(ranksAlike);
   if (alike) return alike;
-  const index: Index = { ranker: create(entries, readers), entries, traits: [] };
+  const index: Index = { ranker: create(entries, toReaders(options)), entries, traits: [] };
   everyTrait((trait) => index.traits.push(trait));
   shared.set(entries, [index, ...known].slice(0, KEPT_PER_ARRAY));
   return index;
@@ -67,7 +90,8 @@ export function searchIndex(
   query: string,
   limit: number,
 ) {
-  const matches = ranker.search(query, { limit, dropWeak: true });
+  const how: LayerSearchOptions = { limit, dropWeak: true, ...(limit > MARKED && { marked: MARKED }) };
+  const matches = ranker.search(query, how);
   if (entries === latest) return matches;
   const counterparts = new Map(matches.map(({ item }) => [item, item]));
   for (let at = 0; at < entries.length; at++) {

@@ -1,12 +1,12 @@
 import { useCallback, useEffect, useMemo, useReducer, useRef } from 'react';
 import { checkListLength } from '../rank/index.js';
 import { NO_RESULTS, takeNamed, type Results } from './entries.js';
-import { findIndex, searchIndex, type Index } from './findIndex.js';
+import { findIndex, searchIndex, searchUnindexed, type Index } from './findIndex.js';
 import type { RowOptions } from './options.js';
 import type { Entry } from './types.js';
 
 /** Milliseconds of indexing in a task of its own: short enough for keys to get through. */
-const SLICE = 20;
+const SLICE = 12;
 
 /** Milliseconds of indexing that a render may spend, which is all that most lists need. */
 const RENDER_SLICE = 10;
@@ -39,6 +39,9 @@ export function useRanked(
       if (!prepare || !query.trim()) {
         return { status: 'ready', query, found: takeNamed([entries], limit, { getName }) };
       }
+      const options = { ranker: ranker || undefined, getName, getKeywords, getWeight, typos };
+      const early = !prepare(0) && searchUnindexed(entries, options, query, limit);
+      if (early) return { status: 'ready', query, found: early };
       const index = prepare(RENDER_SLICE);
       if (!index) return { status: 'loading', query: null, found: [] };
       return { status: 'ready', query, found: searchIndex(index, entries, query, limit) };

@@ -61,6 +61,13 @@ export const queryFor = (names) =>
     fc.oneof(
       misspelt(name, 3),
       misspelt(name.split(' ').reverse().join(' '), 1),
+      // Some of its words cut short, perhaps with a stranger or a finishing space.
+      fc
+        .tuple(fc.shuffledSubarray(name.split(' ')), fc.nat(6), fc.oneof(plainWord, fc.constant('')))
+        .map(([words, length, other]) =>
+          [...words.map((word) => word.slice(0, length + 1)), other].join(' '),
+        ),
+      fc.constant(name.replace(/\B[aeiou]/g, '')),
       fc.subarray([...name]).map((letters) => letters.join('')),
       fc.tuple(fc.nat(5), fc.nat(9)).map(([start, length]) => name.slice(start, start + length + 1)),
     ),

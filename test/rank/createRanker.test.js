@@ -1,6 +1,5 @@
 import { createClassicRanker, createRanker } from 'suggestible-input/rank';
 import { describe, expect, test, vi } from 'vitest';
-import { matchRanges } from '../../src/rank/matchRanges.js';
 
 const itemsOf = (matches) => matches.map(({ item }) => item);
 const search = (items, query, options) => itemsOf(createRanker(items, options).search(query));
@@ -25,11 +24,14 @@ describe('order', () => {
 
   test.each([
     ['nyc', ['New York City', 'Lánycsók', 'New York City Hall']],
-    ['tor', ['Victoria', 'The Old Road']],
-    ['ny', ['Albany', 'New York']],
-  ])('only three or more consonants are taken for initials before a substring: %s', (query, best) => {
-    expect(search(best.toReversed(), query)).toEqual(best);
-  });
+    ['tor', ['The Old Road', 'Victoria', 'The Old Road House']],
+    ['ny', ['New York', 'Albany']],
+  ])(
+    'all the initials of a name come before the inside of a word, and some of them after: %s',
+    (query, best) => {
+      expect(search(best.toReversed(), query)).toEqual(best);
+    },
+  );
 
   test('within a kind the nearer name comes first, and the given order settles the rest', () => {
     expect(search(['Parkville', 'Parma', 'Paris', 'Park'], 'par')).toEqual([
@@ -51,12 +53,12 @@ describe('order', () => {
   });
 
   test('a heavier match comes first within its kind, and never leaves it', () => {
-    const weights = { York: -5, Yorkton: 1, Yorkshire: 2, 'New York': 99, Yorker: NaN, Yorks: null };
+    const weights = { York: -5, Yorkton: 1, Yorkshire: 2, 'New Yorker': 99, Yorker: NaN, Yorks: null };
     const found = search(Object.keys(weights), 'york', { getWeight: (name) => weights[name] });
-    expect(found).toEqual(['York', 'Yorkshire', 'Yorkton', 'Yorks', 'Yorker', 'New York']);
+    expect(found).toEqual(['York', 'Yorkshire', 'Yorkton', 'Yorks', 'Yorker', 'New Yorker']);
   });
 
-  test('a keyword ranks below the same kind of match on a name, above a worse kind, and marks nothing', () => {
+  test('a whole keyword ranks between a whole word of a name and the beginning of one, and marks nothing', () => {
     const keywords = {
       Mumbai: ['Bombay', 'Bom Bahia'],
       Explosive: 'bomb',
@@ -66,10 +68,10 @@ describe('order', () => {
       getKeywords: (name) => keywords[name],
     });
     expect(ranker.search('bomb')).toEqual([
+      { item: 'Atom Bomb', ranges: [[5, 9]] },
       { item: 'Explosive', ranges: [] },
       { item: 'Bombay Beach', ranges: [[0, 4]] },
       { item: 'Mumbai', ranges: [] },
-      { item: 'Atom Bomb', ranges: [[5, 9]] },
     ]);
   });
 });
@@ -248,9 +250,4 @@ describe('building the index', () => {
     items.reverse();
     expect(itemsOf(ranker.search('oslo'))).toEqual(['Oslo']);
   });
-});
-
-test('matchRanges marks nothing for a name that does not match, or a query that cannot', () => {
-  expect(matchRanges('Saint-Étienne', 'etien')).toEqual([[6, 11]]);
-  expect(['paris', '', 'a'.repeat(257)].flatMap((query) => matchRanges('a'.repeat(300), query))).toEqual([]);
 });

@@ -1,16 +1,24 @@
 import fc from 'fast-check';
 import { createClassicRanker, createRanker } from 'suggestible-input/rank';
 import { expect, test } from 'vitest';
-import { createKeyMaker } from '../../src/rank/createKeyMaker.js';
-import { kindsOf } from '../../src/rank/kindsOf.js';
-import { matchRanges } from '../../src/rank/matchRanges.js';
-import { anyText, misspelt, mixedText, plainText, searches, SEEDED } from './arbitraries.js';
+import { matchRanges, searchEarly } from '../../src/rank/index.js';
+import { spell } from '../../src/rank/text/spell.js';
+import {
+  anyText,
+  listOf,
+  misspelt,
+  mixedText,
+  plainText,
+  plainWord,
+  searches,
+  SEEDED,
+} from './arbitraries.js';
+import { slowSearch } from './slowSearch.js';
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 120);
 const check = (...parts) => fc.assert(fc.property(...parts), { ...SEEDED, numRuns: RUNS });
 
 const itemsOf = (matches) => matches.map(({ item }) => item);
-const byScore = (a, b) => a.score.map((part, at) => part - b.score[at]).find(Boolean) ?? 0;
 
 const text = fc.oneof(plainText, mixedText);
 const entry = fc.record({
@@ -18,7 +26,7 @@ const entry = fc.record({
   keywords: fc.array(text, { maxLength: 2 }),
   weight: fc.integer({ min: -1, max: 1 }),
 });
-const entrySearches = searches(entry, ({ name }) => name);
+const entrySearches = searches(entry, ({ name, keywords }) => [name, ...keywords.slice(1)].join(' '));
 const options = fc.record(
   {
     getKeywords: fc.constant(({ keywords }) => keywords),
@@ -28,44 +36,14 @@ const options = fc.record(
   { requiredKeys: [] },
 );
 
-/** Tries every kind on every text of every entry, and sorts the lot: no sieve, no bar and no memory. */
-function slowSearch(entries, query, { getKeywords, getWeight, typos }) {
-  const typed = query.trim().normalize();
-  const toKeys = createKeyMaker();
-  const kinds = typed ? [...kindsOf(query.trim(), toKeys, typos)] : [];
-  const spellingOf = (written) =>
-    2 -
-    written.includes(typed) -
-    (written.includes(typed) || written.toLowerCase().includes(typed.toLowerCase()));
-  const hits = entries.flatMap((item) =>
-    [item.name, ...(getKeywords?.(item) ?? [])].flatMap((written, position) =>
-      (item.name.trim() ? toKeys(written) : []).flatMap((key) =>
-        kinds.flatMap((kind, rank) => {
-          const found = kind.find(key, [written], 0);
-          if (!found) return [];
-          const score = [
-            rank,
-            Math.sign(position),
-            -(getWeight?.(item) ?? 0),
-            found.cost,
-            key.length,
-            spellingOf(written.normalize()),
-          ];
-          return { item, score, typos: kind.typos };
-        }),
-      ),
-    ),
-  );
-  const sorted = hits.sort(byScore);
-  return [...new Set(itemsOf(sorted.filter((hit) => hit.typos <= sorted[0].typos + 1)))];
-}
+const limited = (...limits) => fc.record({ limit: fc.constantFrom(...limits), dropWeak: fc.boolean() });
 
-test('the fast path equals a slow search of every row', () => {
-  check(entrySearches, options, fc.constantFrom(1, 3, 10, Infinity), ([entries, queries], options, limit) => {
+test('the fast path equals a slow search of every entry', () => {
+  check(entrySearches, options, limited(1, 3, 10, Infinity), ([entries, queries], options, how) => {
+    const ranker = createRanker(entries, options);
     for (const query of queries) {
-      const found = itemsOf(createRanker(entries, options).search(query, { limit }));
-      const indexesOf = (items) => items.map((item) => entries.indexOf(item));
-      expect(indexesOf(found)).toEqual(indexesOf(slowSearch(entries, query, options).slice(0, limit)));
+      const ids = ranker.search(query, how).map(({ item }) => entries.indexOf(item));
+      expect(ids).toEqual(slowSearch(entries, query, options, how.dropWeak).slice(0, how.limit));
     }
   });
 });
@@ -95,24 +73,27 @@ const tidy = (query) => query.trim().replace(/ +/g, ' ');
 const beginWords = ([first, ...rest], words) =>
   !first || words.some((word, at) => word.startsWith(first) && beginWords(rest, words.toSpliced(at, 1)));
 
-test('the five best kinds come in the documented order, each by Levenshtein distance', () => {
-  check(searches(plainText), ([names, queries]) => {
+test('the whole name comes first, then every name in which each term begins a word, then the rest', () => {
+  check(searches(plainText), fc.boolean(), ([names, queries], dropWeak) => {
+    // A plural is as good as a beginning, and so is an abbreviation in a whole name, so those are left out.
+    const isPlain = (query) => /^[^s]+$/.test(query) && !query.includes(' ');
     for (const query of queries.map(tidy).filter(Boolean)) {
-      const kindOf = (name) =>
-        [
-          name === query,
-          name.startsWith(query),
-          name.includes(` ${query}`),
-          beginWords(query.split(' '), name.split(' ')),
-          name.includes(query),
-        ].indexOf(true);
-      const inOrder = (name) => (kindOf(name) === 3 ? name.length : levenshtein(query, name));
-      const expected = names
-        .map((item) => ({ item, score: [kindOf(item), inOrder(item), !item.includes(query)] }))
-        .filter(({ score }) => score[0] >= 0);
-      expect(itemsOf(createRanker(names).search(query, { limit: expected.length }))).toEqual(
-        itemsOf(expected.sort(byScore)),
-      );
+      const found = itemsOf(createRanker(names).search(query, { dropWeak }));
+      const begins = (name) => beginWords(query.split(' '), name.split(' '));
+      expect(found.filter(begins).sort()).toEqual(names.filter(begins).sort());
+      if (names.includes(query)) expect(found[0]).toBe(query);
+      const unspaced = found.filter((name) => name === query || name.replaceAll(' ', '') !== query);
+      if (isPlain(query)) expect(unspaced.slice(0, names.filter(begins).length).every(begins)).toBe(true);
+    }
+  });
+});
+
+test('names of one word that begin with the query come in order of Levenshtein distance', () => {
+  check(searches(plainWord), ([names, queries]) => {
+    for (const query of queries.filter(Boolean)) {
+      const expected = names.filter((name) => name.startsWith(query));
+      expected.sort((a, b) => levenshtein(query, a) - levenshtein(query, b));
+      expect(itemsOf(createRanker(names).search(query, { limit: expected.length }))).toEqual(expected);
     }
   });
 });
@@ -130,7 +111,7 @@ test('a name is found when it, or its beginning, is within the typos that the qu
 });
 
 test('a result does not depend on earlier queries', () => {
-  check(entrySearches, options, fc.constantFrom(2, Infinity), ([entries, queries], options, limit) => {
+  check(entrySearches, options, limited(2, Infinity), ([entries, queries], options, how) => {
     const used = createRanker(entries, options);
     const keystrokes = queries
       .slice(2)
@@ -138,19 +119,45 @@ test('a result does not depend on earlier queries', () => {
         Array.from(query, (_, at) => query.slice(0, at + 1)).concat(query, query.slice(0, -1)),
       );
     for (const query of keystrokes) {
-      expect(JSON.stringify(used.search(query, { limit }))).toBe(
-        JSON.stringify(createRanker(entries, options).search(query, { limit })),
+      expect(JSON.stringify(used.search(query, how))).toBe(
+        JSON.stringify(createRanker(entries, options).search(query, how)),
       );
     }
   });
 });
 
 test('a cap only cuts the list', () => {
-  check(entrySearches, options, fc.nat(12), ([entries, queries], options, limit) => {
+  check(entrySearches, options, fc.nat(12), fc.boolean(), ([entries, queries], options, limit, dropWeak) => {
     const ranker = createRanker(entries, options);
     for (const query of queries)
-      expect(ranker.search(query, { limit })).toEqual(ranker.search(query).slice(0, limit));
+      expect(ranker.search(query, { limit, dropWeak })).toEqual(
+        ranker.search(query, { dropWeak }).slice(0, limit),
+      );
   });
+});
+
+test('dropWeak keeps the best match, and only leaves others out', () => {
+  check(entrySearches, options, ([entries, queries], options) => {
+    const ranker = createRanker(entries, options);
+    for (const query of queries) {
+      const [all, strong] = [false, true].map((dropWeak) => itemsOf(ranker.search(query, { dropWeak })));
+      expect(strong[0]).toBe(all[0]);
+      expect(strong.filter((item) => !all.includes(item))).toEqual([]);
+    }
+  });
+});
+
+test('an early answer is the answer that the index gives', () => {
+  let answers = 0;
+  check(listOf(entry), options, limited(1, 3), (entries, options, how) => {
+    for (const query of 'aBsé1ㅅ') {
+      const early = searchEarly(entries, options, query, how);
+      if (!early) continue;
+      answers++;
+      expect(early).toEqual(createRanker(entries, options).search(query, how));
+    }
+  });
+  expect(answers).toBeGreaterThan(RUNS / 2);
 });
 
 test('all that the classic ranker finds is found', () => {
@@ -165,12 +172,11 @@ test('all that the classic ranker finds is found', () => {
 });
 
 test('every character has the key of its lower case, which the classic ranker relies on', () => {
-  const toKeys = createKeyMaker();
   const characters = Array.from({ length: 0x20000 }, (_, point) => String.fromCodePoint(point));
   const cased = characters.filter((character) => character !== character.toLowerCase());
-  expect(cased.filter((character) => toKeys(character)[0] !== toKeys(character.toLowerCase())[0])).toEqual(
-    [],
-  );
+  expect(
+    cased.filter((character) => spell(character) !== Array.from(character.toLowerCase(), spell).join('')),
+  ).toEqual([]);
 });
 
 test('the classic ranker keeps subsequences, in order of Levenshtein distance', () => {
@@ -187,9 +193,12 @@ test.each([createRanker, createClassicRanker])(
   'the ranges of %o are ordered, in bounds and on grapheme boundaries',
   (create) => {
     const segmenter = new Intl.Segmenter();
-    check(searches(anyText), ([names, queries]) => {
+    const words = fc.array(anyText, { minLength: 1, maxLength: 3 }).map((texts) => texts.join(' '));
+    check(searches(words), fc.boolean(), ([names, queries], dropWeak) => {
       const ranker = create(names);
-      for (const { item, ranges } of queries.flatMap((query) => ranker.search(query, { limit: 5 }))) {
+      for (const { item, ranges } of queries.flatMap((query) =>
+        ranker.search(query, { limit: 5, dropWeak }),
+      )) {
         const boundaries = [...Array.from(segmenter.segment(item), ({ index }) => index), item.length];
         expect(ranges).not.toEqual([]);
         expect(ranges.flat()).toEqual(boundaries.filter((offset) => ranges.flat().includes(offset)));
@@ -213,11 +222,13 @@ test('composed and decomposed queries find the same, in composed and decomposed 
   });
 });
 
-test('matchRanges marks a name exactly when a ranker of that name finds it', () => {
+test('matchRanges marks what a ranker of that name marks', () => {
   check(searches(text), ([names, queries]) => {
     for (const name of names.slice(0, 10)) {
-      for (const query of queries)
-        expect(matchRanges(name, query)).toEqual(createRanker([name]).search(query)[0]?.ranges ?? []);
+      for (const query of queries) {
+        const [match] = createRanker([name]).search(query);
+        if (match || !/\s/.test(query)) expect(matchRanges(name, query)).toEqual(match?.ranges ?? []);
+      }
     }
   });
 });

@@ -94,6 +94,25 @@ describe('building the index', () => {
     await pass(5000);
     expect(rows()).toEqual(['Zebra']);
   });
+
+  test('a big list answers the first letter at once, with the rows that its index then gives', async () => {
+    stopClock();
+    const zebras = ['Zebra crossing', 'Zebu', 'Zed'];
+    const { user } = await typeInto('', {
+      suggestions: [...numbered(200_000), ...zebras],
+      maxSuggestions: 2,
+    });
+    await user.paste('z');
+    expect(rows()).toEqual(['Zed', 'Zebu']);
+    await pass(5000);
+    await user.keyboard('e{Backspace}');
+    expect(rows()).toEqual(['Zed', 'Zebu']);
+  });
+});
+
+test('every row of a very long answer is marked', async () => {
+  await typeInto('z', { suggestions: numbered(120).map((name) => `Z ${name}`), maxSuggestions: Infinity });
+  expect(marks()).toEqual(Array(120).fill('Z'));
 });
 
 describe('a list that really changed is searched afresh', () => {

@@ -1,4 +1,4 @@
-import { fold } from '../fold.js';
+import { fold } from './fold.js';
 import { GAP, spell, symbolsOf } from './spell.js';
 
 /** A text's letters with no breaks, and for each letter its offset in the text and the break before it. */

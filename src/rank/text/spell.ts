@@ -1,4 +1,4 @@
-import { fold } from '../fold.js';
+import { fold } from './fold.js';
 
 // What lies between two letters, weakest first. Every break starts a word.
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findFolded } from '../../../src/rank/text/findFolded.js';
+import { findFolded } from '../../../src/rank/index.js';
 
 test.each([
   ['New York', 'YORK', 4],

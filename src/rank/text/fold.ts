@@ -17,8 +17,11 @@ const PLAIN_LETTERS: Record<string, string> = {
 /** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic and Thai vowel signs are letters. */
 const OPTIONAL = /(?=\p{M})[\u0300-\u06ff]|[\u0640\p{DI}]/gu;
 
+const PLAIN = /^[ -~]*$/;
+
 /** Text without its case, accents and character width, so that spellings of one word compare equal. */
 export function fold(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

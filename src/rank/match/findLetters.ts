@@ -1,0 +1,70 @@
+// Finds the query's letters in a name, in order but apart.
+import { endOfWord } from '../text/keys.js';
+import { isKorean, isVowel } from '../text/letters.js';
+import type { MatchRange } from '../types.js';
+import type { Entry, Found } from './types.js';
+
+/** Initials may pass over a word this short, such as "of" and "the". */
+const MINOR_WORD = 3;
+
+/** What it costs to leave out the initial of a longer word. Leaving out a minor one costs 1. */
+export const MISSED_WORD = 8;
+
+/** Letters lie close together when they are spread over no more than this many times their number. */
+const CLOSE = 2;
+
+const foundAt = (offsets: number[], cost: number, grade = 0): Found => ({
+  grade,
+  cost,
+  isWhole: false,
+  spans: offsets.map((at): MatchRange => [at, at + 1]),
+});
+
+/** Finds the letters as the initials of most of the name's first words. */
+export function findInitials(
+  { letters, breaks, start, nameEnd }: Entry,
+  wanted: number[],
+): Found | undefined {
+  const offsets: number[] = [];
+  let passed = 0;
+  let cost = 0;
+  for (let at = start, end; at < nameEnd; at = end) {
+    end = endOfWord(breaks, at);
+    const isUnfinished = offsets.length < wanted.length;
+    if (isUnfinished && letters[at] === wanted[offsets.length]) {
+      offsets.push(at);
+      continue;
+    }
+    const isMinor = end - at <= MINOR_WORD || isKorean(letters[at]!);
+    if (isUnfinished && (++passed >= wanted.length || !(isMinor || offsets.length))) return;
+    cost += isMinor ? 1 : MISSED_WORD;
+  }
+  return offsets.length === wanted.length ? foundAt(offsets, cost) : undefined;
+}
+
+/** Finds the letters from the start of the name, passing over its vowels. Stopping short costs 1. */
+export function findConsonants({ letters, start, nameEnd }: Entry, wanted: number[]): Found | undefined {
+  const offsets: number[] = [];
+  for (let at = start; at < nameEnd; at++) {
+    if (at > start && isVowel(letters[at]!)) continue;
+    if (offsets.length === wanted.length) return foundAt(offsets, 1);
+    if (letters[at] !== wanted[offsets.length]) return;
+    offsets.push(at);
+  }
+  return offsets.length === wanted.length ? foundAt(offsets, 0) : undefined;
+}
+
+/** Finds the letters anywhere in the name. The grade is 0 when they lie close together, and otherwise 1. */
+export function findScattered({ letters, start, nameEnd }: Entry, wanted: number[], mustBeClose: boolean) {
+  let end = start;
+  let count = 0;
+  for (; end < nameEnd && count < wanted.length; end++) if (letters[end] === wanted[count]) count++;
+  if (count < wanted.length) return;
+
+  // Going back from the last letter draws the others as near to it as they can be.
+  const offsets: number[] = [];
+  for (let at = end - 1; count > 0; at--)
+    if (letters[at] === wanted[count - 1]) count = wanted.length - offsets.push(at);
+  const isClose = end - offsets.at(-1)! <= CLOSE * wanted.length;
+  return isClose || !mustBeClose ? foundAt(offsets, 0, isClose ? 0 : 1) : undefined;
+}

@@ -1,0 +1,99 @@
+// For when no entry explains every term: finds those that explain the most.
+import { endOfWord } from '../text/keys.js';
+import { isDense, isDigit } from '../text/letters.js';
+import { toFound } from './findWords.js';
+import type { Term } from './parseQuery.js';
+import * as fits from './placeTerm.js';
+import type { Entry, Found, Hit } from './types.js';
+
+interface SomeFound extends Found {
+  /** By the position of each term: how well it is explained, from 0 to 1. */
+  shares: number[];
+  /** How much of the name the terms explain, from 0 to 1. */
+  coverage: number;
+}
+
+/** A term counts in full from this many letters. Shorter ones, such as "of" and "the", count for much less. */
+const FULL_TERM = 4;
+
+/** A word that is not whole must agree in about this many letters, or it could be chance. */
+const CONVINCING_LETTERS = 4;
+
+/** Each term counts for this much of the one before it, because people name a thing first and then place it. */
+const LATER_TERM = 0.95;
+
+/** What a match is worth for its terms alone. Explaining all of the name adds 1. */
+const UNCOVERED = 0.5;
+
+/** With `dropWeak`, an entry must be worth this much of the best one. */
+const WEAK = 0.4;
+
+const sizeOf = ({ letters }: Term) => letters.length * (isDense(letters[0]!) ? 2 : 1);
+
+/** How alike a term and the word that it fits are, from 0 to 1. */
+function shareOf(entry: Entry, term: Term, { start, end, fit, typos }: fits.Place): number {
+  const { length } = term.letters;
+  if (fit <= fits.PLURAL) return 1;
+  if (fit === fits.SHORTENED || fit === fits.SPELT_OUT) return 0.5;
+  const size = endOfWord(entry.breaks, end - 1) - start;
+  const alike = typos ? length - 1.5 * typos : fits.countAlike(entry, term.letters, start);
+  return ((fit === fits.INSIDE ? 1 : 1.8) * alike) / (length + size);
+}
+
+function hasOtherNumber({ letters, start, nameEnd }: Entry, taken: fits.Place[]): boolean {
+  for (let at = start; at < nameEnd; at++)
+    if (isDigit(letters[at]!) && !taken.some((place) => at >= place.start && at < place.end)) return true;
+  return false;
+}
+
+export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): SomeFound | undefined {
+  const taken: fits.Place[] = [];
+  const places: fits.Place[] = [];
+  // Whole words are placed first, so that a loose fit cannot take the word of a close one.
+  for (const worst of [fits.PLURAL, fits.SAME_STEM]) {
+    for (const term of terms) {
+      if (places[term.position]) continue;
+      const typos = worst === fits.PLURAL || sizeOf(term) < FULL_TERM ? 0 : Math.min(maxTypos, term.typos);
+      const place = fits.placeTerm(entry, term, worst, typos, taken);
+      if (place) taken.push((places[term.position] = place));
+    }
+  }
+  // Room 12 is no answer to "room 13".
+  const lacksNumber = terms.some(({ isNumber, position }) => isNumber && !places[position]);
+  if (taken.length === 0 || (lacksNumber && hasOtherNumber(entry, taken))) return;
+
+  const nameLength = entry.nameEnd - entry.start || 1;
+  const shares = terms.map(() => 0);
+  let covered = 0;
+  let wholeLetters = 0;
+  let isConvincing = false;
+  for (const term of terms) {
+    const place = places[term.position];
+    if (!place) continue;
+    const share = (shares[term.position] = shareOf(entry, term, place));
+    if (place.start < entry.nameEnd)
+      covered += share * (endOfWord(entry.breaks, place.end - 1) - place.start);
+    if (share === 1) wholeLetters += sizeOf(term);
+    isConvincing ||= share > 0.5 && share * sizeOf(term) >= CONVINCING_LETTERS;
+  }
+  if (!isConvincing && wholeLetters < Math.min(nameLength, fits.SHORTEST_PART)) return;
+  return { ...toFound(entry, places.flat()), shares, coverage: covered / nameLength };
+}
+
+/** Grades the matches by the terms that they explain, of which the rarer count for more, and by their coverage. */
+export function gradeSomeWords(hits: Hit[], terms: Term[], listLength: number, dropWeak: boolean): Hit[] {
+  const founds = hits.map(({ found }) => found as SomeFound);
+  const worths: number[] = [];
+  for (const term of terms) {
+    const count = founds.reduce((sum, { shares }) => sum + shares[term.position]! ** 4, 0);
+    const rarity = Math.log(1 + listLength / Math.max(1, count));
+    worths[term.position] = rarity * Math.min(1, sizeOf(term) / FULL_TERM) ** 2 * LATER_TERM ** term.position;
+  }
+  let best = 0;
+  for (const found of founds) {
+    const explained = found.shares.reduce((sum, share, at) => sum + share * worths[at]!, 0);
+    found.grade = -explained * (UNCOVERED + found.coverage);
+    best = Math.min(best, found.grade);
+  }
+  return dropWeak ? hits.filter(({ found }) => found.grade <= WEAK * best) : hits;
+}

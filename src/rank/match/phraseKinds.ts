@@ -1,0 +1,113 @@
+// The kinds of match that take the query in one piece.
+import * as clues from '../sieve/clues.js';
+import { nameAt } from '../sieve/createIndexer.js';
+import { withClues, type Test } from '../sieve/createSifter.js';
+import { endOfWord } from '../text/keys.js';
+import { symbolsOf } from '../text/spell.js';
+import { findConsonants, findInitials, findScattered } from './findLetters.js';
+import * as places from './findPhrase.js';
+import type { Query } from './parseQuery.js';
+import type { Entry, Found, Kind } from './types.js';
+
+export type PhraseKinds = ReturnType<typeof phraseKinds>;
+
+const having = (...all: number[]): Test => [withClues(all)];
+
+/** How many letters of its last word a match leaves untyped. */
+const countUntyped = ({ breaks }: Entry, { spans }: Found) =>
+  endOfWord(breaks, spans[0]![1] - 1) - spans[0]![1];
+
+export function phraseKinds(query: Query) {
+  const { letters } = query.phrase;
+  const hasRun = [withClues(clues.runClues(letters))];
+  const hasLetters = [withClues(clues.letterClues(letters))];
+  const fieldStart = clues.fieldStartClue(letters[0]!);
+  const wordStart = clues.wordStartClue(letters[0]!);
+  const wordEnd = clues.wordEndClue(letters.at(-1)!);
+  const firstBreak = letters.length > clues.SHORT_WORD ? wordEnd : clues.earlyBreakClue(letters.length);
+  const asFirstWords = [hasRun, having(firstBreak, fieldStart, wordEnd)];
+  const atWordStart = [hasRun, having(wordStart)];
+
+  const findAtStart = (entry: Entry, worst: number) =>
+    places.findPhrase(entry, query, entry.start, Math.min(entry.start + 1, entry.nameEnd), worst);
+  const findInName = (entry: Entry, worst: number, skipped = 0) =>
+    places.findPhrase(entry, query, entry.start + skipped, entry.nameEnd, worst);
+
+  return {
+    wholeName: {
+      tests: asFirstWords,
+      longest: letters.length,
+      find(entry) {
+        const found = findAtStart(entry, places.WHOLE_FIELD);
+        // C++ is not the whole name for "c".
+        const symbols = found && symbolsOf(nameAt(entry.index, entry.id));
+        return !symbols || symbols === query.symbols ? found : undefined;
+      },
+    },
+    firstWords: {
+      tests: asFirstWords,
+      leastCost: places.FIRST_WORDS,
+      find(entry) {
+        const found = findAtStart(entry, places.FIRST_WORDS);
+        if (found) found.cost = places.FIRST_WORDS;
+        return found;
+      },
+    },
+    laterWords: {
+      tests: [hasRun, having(wordEnd, wordStart)],
+      leastCost: places.LATER_WORDS,
+      find: (entry) => findInName(entry, places.LATER_WORDS, 1),
+    },
+    /** Later words that are whole, or so nearly that they rank with the name's beginning. */
+    nearlyWholeWords: {
+      tests: atWordStart,
+      leastCost: places.LATER_WORDS,
+      find(entry) {
+        const found = findInName(entry, places.LATER_BEGINNING, 1);
+        if (!found || found.isWhole) return found;
+        found.cost = places.BEGINNING;
+        return countUntyped(entry, found) === 1 ? found : undefined;
+      },
+    },
+    wholeKeyword: {
+      tests: [hasRun, having(fieldStart, wordEnd)],
+      find: (entry) => places.findPhrase(entry, query, entry.nameEnd, entry.end, places.WHOLE_FIELD),
+    },
+    beginning: {
+      tests: [hasRun, having(fieldStart)],
+      leastCost: places.BEGINNING,
+      find(entry) {
+        const found = findAtStart(entry, places.BEGINNING);
+        return found?.isWhole ? undefined : found;
+      },
+    },
+    laterBeginning: {
+      tests: atWordStart,
+      find(entry) {
+        const found = findInName(entry, places.LATER_BEGINNING);
+        if (found) found.cost = countUntyped(entry, found);
+        return found;
+      },
+    },
+    respaced: {
+      tests: atWordStart,
+      leastCost: places.RESPACED,
+      find: (entry) => findInName(entry, places.RESPACED),
+    },
+    inside: {
+      tests: [hasRun],
+      leastCost: places.INSIDE,
+      find(entry) {
+        const found = findInName(entry, places.INSIDE);
+        return found?.cost === places.INSIDE ? found : undefined;
+      },
+    },
+    initials: {
+      tests: [hasLetters, having(...letters.map(clues.wordStartClue))],
+      find: (entry) => findInitials(entry, letters),
+    },
+    consonants: { tests: [hasLetters, having(fieldStart)], find: (entry) => findConsonants(entry, letters) },
+    closeLetters: { tests: [hasLetters], find: (entry) => findScattered(entry, letters, true) },
+    scattered: { tests: [hasLetters], find: (entry) => findScattered(entry, letters, false) },
+  } satisfies Record<string, Kind>;
+}

@@ -1,0 +1,60 @@
+import type { Index } from '../sieve/createIndexer.js';
+import type { Test } from '../sieve/createSifter.js';
+import type { MatchRange } from '../types.js';
+
+/** The entry being read. One such object is moved from entry to entry. */
+export interface Entry {
+  index: Index;
+  id: number;
+  letters: Uint16Array;
+  breaks: Uint8Array;
+  /** Its name's key runs from `start` to `nameEnd`, and its keywords' keys from there to `end`. */
+  start: number;
+  nameEnd: number;
+  end: number;
+  /** Word by word, only the words that start before this are read. It is `end` in all but enormous lists. */
+  reach: number;
+}
+
+/** How a query matches an entry. */
+export interface Found {
+  /** Orders the matches of one tier before their weights do, lower first. */
+  grade: number;
+  /** Orders them after their weights, lower first. */
+  cost: number;
+  /** Whether it ends where a word ends. */
+  isWhole: boolean;
+  /** The letters that matched, as offsets into the keys, in any order. */
+  spans: MatchRange[];
+  /** Set when `spans` are offsets into the name as it is written. */
+  isAsWritten?: boolean;
+}
+
+/** An entry that matched. */
+export interface Hit {
+  id: number;
+  found: Found;
+  weight: number;
+  /** Of the name's key. It stands for the Levenshtein distance, which for a subsequence differs by a constant. */
+  length: number;
+  /** How its name is written, once a tie has called for it. */
+  looks: { spelling: number; length: number } | undefined;
+}
+
+/** One way in which an entry can match a query. */
+export interface Kind {
+  /** Every entry that matches in this way passes all of these. */
+  tests: Test[];
+  find(entry: Entry): Found | undefined;
+  /** No match costs less. The higher it is, the sooner a search can stop. */
+  leastCost?: number;
+  /** No name with a longer key matches. */
+  longest?: number;
+  /** How much work `find` does for each letter, where that can be much more than comparing it. */
+  effort?: number;
+  /** For a kind whose grades depend on all its matches: grades them, and returns those worth keeping. */
+  gradeAll?(hits: Hit[]): Hit[];
+}
+
+/** Kinds whose matches are ordered together. Every match of a tier comes before those of the next. */
+export type Tier = Kind[];

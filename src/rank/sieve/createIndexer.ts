@@ -1,0 +1,128 @@
+import { MAX_NAME_LENGTH } from '../limits.js';
+import { addKey, createKeys, resizeKeys, type Keys } from '../text/keys.js';
+import { keywordsOf } from '../text/keywordsOf.js';
+import { nameOf } from '../text/nameOf.js';
+import type { RankerOptions } from '../types.js';
+import { createSifter, type Sifter } from './createSifter.js';
+import { createSieve, fillBlock } from './sieve.js';
+
+/**
+ * A list made ready for searching. An entry's id is its position in the list. It is stored in columns, because
+ * an object for each entry would double the memory.
+ */
+export interface Index<Item = unknown> {
+  /** The entries, as they were when indexing began. */
+  items: Item[];
+  /** By id: the name as it is written, unless the entry is its own name. Read it with `nameAt`. */
+  names: string[];
+  /** By id: the keywords as they are written, joined. Empty when no entry has any. */
+  keywords: string[];
+  /** By id, when there is a `getWeight`. */
+  weights: Float64Array | undefined;
+  /** The key of each entry's name, followed by those of its keywords. */
+  keys: Keys;
+  /** By id: where its keys start. They end where the next entry's start. */
+  starts: Int32Array;
+  /** By id: the length of its name's key. */
+  lengths: Uint16Array;
+  /** The id in each place of the sieve. Shorter names come first, so that a search can stop early. */
+  idAt: Int32Array;
+  sift: Sifter;
+}
+
+export const nameAt = ({ names, items }: Pick<Index, 'names' | 'items'>, id: number) =>
+  (id < names.length ? names[id] : undefined) ?? (items[id] as string);
+
+/** How many of the sieve's blocks hold a name with a key of up to this length. */
+export function blocksUpTo({ idAt, lengths }: Index, length: number): number {
+  let low = 0;
+  for (let high = Math.ceil(idAt.length / 32); low < high;) {
+    const middle = (low + high) >> 1;
+    if (lengths[idAt[32 * middle]!]! <= length) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A list this short is indexed in one go, whatever the time allowed. */
+const SHORT_LIST = 2048;
+
+/** How many steps are taken between looks at the clock. */
+const BATCH = 64;
+
+/** Joins an entry's keywords. */
+const BETWEEN_KEYWORDS = '\0';
+
+/** Gives a function that works on the index for about so many milliseconds, and returns it once it is whole. */
+export function createIndexer<Item>(
+  list: readonly Item[],
+  { getName, getKeywords, getWeight }: RankerOptions<Item>,
+) {
+  const items = list.slice();
+  const texts = { items, names: [] as string[], keywords: [] as string[] };
+  const weights = getWeight && new Float64Array(items.length);
+  const keys = createKeys();
+  const starts = new Int32Array(items.length + 1);
+  const lengths = new Uint16Array(items.length);
+  /** A counting sort, by length: first how many names there are of each, and then the next place for one. */
+  let places: number[] = [];
+  let characters = 0;
+  let size = 0;
+  let idAt: Int32Array;
+
+  function readEntry(id: number) {
+    const item = items[id]!;
+    let name = nameOf(item, getName);
+    if (!name.trim()) name = '';
+    if (name !== item) texts.names[id] = name;
+    if (!name) return;
+    const keywords = keywordsOf(item, getKeywords);
+    if (weights) weights[id] = Number(getWeight(item)) || 0;
+    characters += Math.min(name.length, MAX_NAME_LENGTH);
+    size++;
+    if (keywords) characters += (texts.keywords[id] = keywords.join(BETWEEN_KEYWORDS)).length;
+  }
+
+  function addKeys(id: number) {
+    const name = nameAt(texts, id);
+    addKey(keys, name);
+    const length = (lengths[id] = keys.length - starts[id]!);
+    if (name) places[length] = (places[length] ?? 0) + 1;
+    if (id < texts.keywords.length)
+      for (const keyword of texts.keywords[id]?.split(BETWEEN_KEYWORDS) ?? []) addKey(keys, keyword);
+    starts[id + 1] = keys.length;
+  }
+
+  function givePlace(id: number) {
+    if (nameAt(texts, id)) idAt[places[lengths[id]!]!++] = id;
+  }
+
+  function* stages(): Generator<[step: (at: number) => void, count: number], Index<Item>> {
+    yield [readEntry, items.length];
+    resizeKeys(keys, characters + 18 * MAX_NAME_LENGTH);
+    yield [addKeys, items.length];
+    let total = 0;
+    places = places.map((count) => (total += count) - count);
+    idAt = new Int32Array(size);
+    yield [givePlace, items.length];
+    const sieve = createSieve(size);
+    yield [(block) => fillBlock(sieve, block, idAt, keys, starts), sieve.blocks];
+    return { ...texts, weights, keys, starts, lengths, idAt, sift: createSifter(sieve) };
+  }
+
+  const work = stages();
+  let stage = work.next();
+  /** A step that throws is not counted, so it is taken again by the next call. */
+  let done = 0;
+  return (milliseconds: number): Index<Item> | undefined => {
+    const deadline = items.length > SHORT_LIST ? performance.now() + milliseconds : Infinity;
+    for (; !stage.done; stage = work.next(), done = 0) {
+      const [step, count] = stage.value;
+      while (done < count) {
+        step(done);
+        if (++done % BATCH === 0 && performance.now() > deadline) return;
+      }
+    }
+    return stage.value;
+  };
+}

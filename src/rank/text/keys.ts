@@ -1,0 +1,149 @@
+// A key is the form in which names, keywords and queries are compared: their folded letters with nothing
+// between them, and beside each letter the break that came before it. Keys lie end to end in typed arrays,
+// which take a fraction of the memory of a string each.
+import { MAX_NAME_LENGTH } from '../limits.js';
+import { codesOf, isDigit } from './letters.js';
+import { FIELD, GAP, HUMP, JOINT, spell } from './spell.js';
+
+export interface Keys {
+  letters: Uint16Array;
+  /** 0 inside a word. There is always a `FIELD` after the last letter. */
+  breaks: Uint8Array;
+  length: number;
+}
+
+// The sorts of letter.
+const SMALL = 0;
+const CAPITAL = 1;
+const DIGIT = 2;
+
+/** The break that two sorts of letter make by themselves, by the first sort and then the second. */
+const BETWEEN = [
+  [0, HUMP, JOINT],
+  [0, 0, JOINT],
+  [JOINT, JOINT, 0],
+];
+
+/** The most letters that one character is spelt with. */
+const LONGEST_SPELLING = 18;
+
+/** Spelling is slow and a list has few distinct characters, so each is spelt only once. */
+const spellings = new Map<number, { codes: number[]; sorts: number[]; width: number }>();
+
+function learnSpelling(point: number) {
+  const character = String.fromCodePoint(point);
+  const codes = codesOf(spell(character));
+  const sorts: number[] = [];
+  let sort = character === character.toLowerCase() ? SMALL : CAPITAL;
+  for (const code of codes) {
+    sorts.push(isDigit(code) ? DIGIT : sort);
+    sort = SMALL;
+  }
+  const spelling = { codes, sorts, width: character.length };
+  spellings.set(point, spelling);
+  return spelling;
+}
+
+export const createKeys = (): Keys => ({ letters: new Uint16Array(), breaks: new Uint8Array(), length: 0 });
+
+/** Moves the keys to arrays with room for so many letters. */
+export function resizeKeys(keys: Keys, room: number): void {
+  const { letters, breaks, length } = keys;
+  keys.letters = new Uint16Array(room + 1);
+  keys.breaks = new Uint8Array(room + 1);
+  keys.letters.set(letters.subarray(0, length));
+  keys.breaks.set(breaks.subarray(0, length + 1));
+}
+
+/** Copies the letters a to z from `at` on, and returns how many there were. This is most of the work. */
+function copyPlain(text: string, at: number, end: number, { letters, breaks }: Keys, to: number): number {
+  let count = 0;
+  for (; at + count < end; count++) {
+    const unit = text.charCodeAt(at + count);
+    if (unit < 97 || unit > 122) break;
+    letters[to + count] = unit;
+    breaks[to + count] = 0;
+  }
+  return count;
+}
+
+/** Adds a text's key to the end of `keys`. */
+export function addKey(keys: Keys, text: string): void {
+  const end = Math.min(text.length, MAX_NAME_LENGTH);
+  const room = keys.length + end * LONGEST_SPELLING;
+  if (room >= keys.letters.length) resizeKeys(keys, room + (keys.length >> 2));
+
+  const { letters, breaks } = keys;
+  let { length } = keys;
+  let written = FIELD;
+  let last = SMALL;
+  for (let at = 0; at < end;) {
+    const point = text.codePointAt(at)!;
+    const { codes, sorts, width } = spellings.get(point) ?? learnSpelling(point);
+    for (let next = 0; next < codes.length; next++) {
+      const code = codes[next]!;
+      if (code <= GAP) {
+        written = Math.max(written, code);
+        continue;
+      }
+      const sort = sorts[next]!;
+      // A capital before a small letter starts a word, even after other capitals, as in XMLHttp.
+      if (last === CAPITAL && sort === SMALL && !written)
+        breaks[length - 1] = Math.max(breaks[length - 1]!, HUMP);
+      // A decimal point keeps 1.5 apart from 15.
+      const pointBreak = last + sort === 2 * DIGIT ? GAP : JOINT;
+      breaks[length] = written === JOINT ? pointBreak : Math.max(written, BETWEEN[last]![sort]!);
+      letters[length++] = code;
+      written = 0;
+      last = sort;
+    }
+    at += width;
+    if (last !== SMALL || written) continue;
+    const count = copyPlain(text, at, end, keys, length);
+    at += count;
+    length += count;
+  }
+  breaks[length] = FIELD;
+  keys.length = length;
+}
+
+/** Room for the key of any one text. */
+const scratch = createKeys();
+resizeKeys(scratch, (MAX_NAME_LENGTH + 1) * LONGEST_SPELLING);
+
+/** The key of one text. It is good until the next call. */
+export function keyOf(text: string): Keys {
+  scratch.length = 0;
+  addKey(scratch, text);
+  return scratch;
+}
+
+/** For each of the first `count` letters of a text's key, the offset in the text that it came from. */
+export function originsOf(text: string, count: number): number[] {
+  const origins: number[] = [];
+  for (let at = 0; origins.length < count;) {
+    const point = text.codePointAt(at)!;
+    const { codes, width } = spellings.get(point) ?? learnSpelling(point);
+    for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) origins.push(at);
+    at += width;
+  }
+  return origins;
+}
+
+/** The first letter of a text's key, or 0 when it has none. */
+export function firstLetterOf(text: string): number {
+  for (let at = 0; at < text.length && at < MAX_NAME_LENGTH;) {
+    const point = text.codePointAt(at)!;
+    const { codes, width } = spellings.get(point) ?? learnSpelling(point);
+    for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) return codes[next]!;
+    at += width;
+  }
+  return 0;
+}
+
+/** Where the word that holds the letter at `at` ends. */
+export function endOfWord(breaks: Uint8Array, at: number): number {
+  do at++;
+  while (!breaks[at]);
+  return at;
+}

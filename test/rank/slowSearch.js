@@ -1,0 +1,30 @@
+import { isSearchable } from '../../src/rank/limits.js';
+import { createOrder } from '../../src/rank/match/createOrder.js';
+import { parseQuery } from '../../src/rank/match/parseQuery.js';
+import { createEntry, moveTo } from '../../src/rank/match/scan.js';
+import { tiersOf } from '../../src/rank/match/tiersOf.js';
+import { createIndexer } from '../../src/rank/sieve/createIndexer.js';
+
+/** The positions of all matches, best first. It tries every kind on every entry: no sieve, no bar and no memory. */
+export function slowSearch(entries, text, options, dropWeak) {
+  if (!isSearchable(text)) return [];
+  const index = createIndexer(entries, options)(Infinity);
+  const query = parseQuery(text);
+  const chosen = new Map();
+
+  function hitsOf(kind) {
+    const hits = [...index.idAt].flatMap((id) => {
+      const found = kind.find(moveTo(createEntry(index), id));
+      return found ? { id, found, weight: index.weights?.[id] ?? 0, length: index.lengths[id] } : [];
+    });
+    return kind.gradeAll?.(hits) ?? hits;
+  }
+
+  const best = () => [...chosen.values()][0];
+  const has = (kind) => hitsOf(kind).length > 0;
+  for (const tier of tiersOf({ index, query, allowsTypos: options.typos ?? true, dropWeak, best, has })) {
+    for (const { id, found } of tier.flatMap(hitsOf).sort(createOrder(index, query)))
+      if (!chosen.has(id)) chosen.set(id, found);
+  }
+  return [...chosen.keys()];
+}
