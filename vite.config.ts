@@ -46,6 +46,18 @@ export default defineConfig({
       browserProject('chromium'),
       browserProject('firefox'),
       browserProject('webkit'),
+      {
+        test: {
+          name: 'reader',
+          include: ['test/reader/**/*.test.js'],
+          globalSetup: 'test/browser/support/serve.js',
+          // Orca refuses to run twice at once.
+          fileParallelism: false,
+          testTimeout: 120_000,
+          hookTimeout: 180_000,
+          expect: { poll: { timeout: 15_000 } },
+        },
+      },
     ],
   },
 });

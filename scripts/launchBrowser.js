@@ -21,13 +21,19 @@ const BROWSERS = {
   firefox: { setting: 'FIREFOX_PATH', commands: ['firefox-esr', 'firefox'], options: { browser: 'firefox' } },
 };
 
-/** Starts an installed `'chromium'` or `'firefox'`, headless, from PATH or from its setting. */
-export function launchBrowser(name) {
+/** Starts an installed `'chromium'` or `'firefox'`, from PATH or from its setting. It is headless by default. */
+export function launchBrowser(name, { args = [], ...overrides } = {}) {
   const { setting, commands, options } = BROWSERS[name];
   const folders = (process.env.PATH ?? '').split(delimiter);
   const executablePath =
     process.env[setting] ??
     commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
   if (!executablePath) throw new Error(`Found no ${name} on PATH. Install it, or set ${setting}.`);
-  return puppeteer.launch({ ...options, executablePath, timeout: 120_000 });
+  return puppeteer.launch({
+    ...options,
+    args: [...(options.args ?? []), ...args],
+    executablePath,
+    timeout: 120_000,
+    ...overrides,
+  });
 }

@@ -4,6 +4,7 @@ export const POPUP = '.suggestible-input-suggestions';
 export const LIST = '[role=listbox]';
 export const ROW = '[role=option]';
 export const CLEAR = '.suggestible-input-clear';
+export const STATUS = '.suggestible-input-status';
 export const OVERLAY = '.suggestible-input-bg';
 
 /** The selector of a row, counted from 1. */

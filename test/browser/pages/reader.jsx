@@ -1,0 +1,46 @@
+// The pages that Orca reads, in test/reader.
+import { useEffect, useState } from 'react';
+import { SuggestibleInput, SuggestibleSelect, SuggestibleTags } from 'suggestible-input';
+import { CITIES } from './basic.jsx';
+
+const FOOD = [
+  { name: 'Peach', aisle: 'Fruit' },
+  { name: 'Pear', aisle: 'Fruit' },
+  { name: 'Parsley', aisle: 'Herbs' },
+];
+
+const FIELDS = { input: SuggestibleInput, select: SuggestibleSelect, tags: SuggestibleTags };
+
+/** A labelled field between two buttons. */
+export function Form({ field = 'input', isWrapped, ...props }) {
+  const Field = FIELDS[field];
+  const control = <Field id="field" suggestions={CITIES} {...props} />;
+  return (
+    <div style={{ width: 300 }}>
+      <h1>Journey</h1>
+      <p>
+        <button id="before">Before</button>
+      </p>
+      <label htmlFor="field">City {isWrapped && control}</label>
+      {!isWrapped && control}
+      <p>
+        <button>After</button>
+      </p>
+    </div>
+  );
+}
+
+export const Sections = () => <Form suggestions={FOOD} getSection={({ aisle }) => aisle} />;
+
+/** The test ends each request, with `window.answer(rows)` or `window.fail()`. */
+const askTheTest = () =>
+  new Promise((answer, fail) => Object.assign(window, { answer, fail: () => fail(new Error('No answer')) }));
+
+export const Asking = (props) => <Form suggestions={askTheTest} debounce={0} {...props} />;
+
+/** The test sets the tags from outside, with `window.setTags(names)`. */
+export function ControlledTags() {
+  const [tags, setTags] = useState(['Ottawa']);
+  useEffect(() => void (window.setTags = setTags), []);
+  return <Form field="tags" value={tags} onValueChange={setTags} />;
+}

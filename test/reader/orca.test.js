@@ -1,0 +1,123 @@
+import { describe, test } from 'vitest';
+import { hear, openScenario, press } from './support/reader.js';
+
+const FIELD = ['City editable combo box.', 'opens listbox'];
+const ENTERING = [...FIELD, 'Focus mode'];
+/** Orca names the landmark and the field again when the focus comes back from a row. */
+const RETURNING = ['main content', ...FIELD];
+
+describe('Orca, in the input,', () => {
+  test('says the label, the count, each row and the choice', async () => {
+    await openScenario('Form');
+    await press('Tab', ...ENTERING);
+    await press('o', 'expanded', '8 suggestions');
+    await press('s', '2 suggestions');
+    await press('Down', 'Suggestions List with 2 items', 'Oslo.');
+    await press('Down', 'Toulouse.');
+    await press('Return', ...RETURNING, 'Toulouse.');
+  });
+
+  test('says that nothing matches', async () => {
+    await openScenario('Form');
+    await press('Tab', ...ENTERING);
+    await press('0', 'No results');
+  });
+
+  test('names each section as the keys enter it', async () => {
+    await openScenario('Sections');
+    await press('Tab', ...ENTERING);
+    await press('p', 'expanded', '3 suggestions');
+    await press('Down', 'Suggestions list box', 'Fruit panel.', 'Pear.');
+    await press('Down', 'Peach.');
+    await press('Down', 'leaving panel.', 'Herbs panel.', 'Parsley.');
+  });
+
+  test('reads down the page past the field with no word of the empty status', async () => {
+    await openScenario('Form');
+    await press('Down', 'City.');
+    await press('Down', 'editable combo box.', 'opens listbox');
+    await press('Down', 'After push button.');
+  });
+
+  test('says the same of a bare one in a wrapping label, whose list is a region of its own', async () => {
+    await openScenario('Form', { bare: true, isWrapped: true });
+    await press('Tab', ...ENTERING);
+    await press('v', 'expanded', '1 suggestion');
+    await press(
+      'Down',
+      'leaving main content.',
+      'region Suggestions',
+      'Suggestions List with 1 item',
+      'Vancouver.',
+    );
+    await press('Return', ...RETURNING, 'Vancouver.');
+  });
+});
+
+describe('Orca, with a source,', () => {
+  const answer = (page, rows) => () => page.evaluate((rows) => window.answer(rows), rows);
+
+  async function ask() {
+    const page = await openScenario('Asking');
+    await press('Tab', ...ENTERING);
+    await press('o', 'Loading…');
+    return page;
+  }
+
+  test('says that it failed, and how to retry', async () => {
+    const page = await ask();
+    await hear(
+      () => page.evaluate(() => window.fail()),
+      'Could not load suggestions. Press the down arrow to retry.',
+    );
+    await press('Down', 'Loading…');
+    await hear(answer(page, ['Oslo']), '1 suggestion', 'Suggestions List with 1 item', 'Oslo.');
+  });
+
+  test('says that a further page is loading, and the count once it has come', async () => {
+    const page = await ask();
+    await hear(
+      answer(page, { items: ['Oslo', 'Ottawa'], next: 2 }),
+      'City editable combo box expanded',
+      '2 suggestions',
+      'Loading more…',
+    );
+    await press('Down', 'Suggestions List with 2 items', 'Oslo.');
+    await press('Down', 'Ottawa.');
+    await hear(answer(page, { items: ['Osaka'] }), '3 suggestions');
+    await press('Down', 'Osaka.');
+  });
+});
+
+describe('Orca, in the select,', () => {
+  test('says the chosen name, opens the list at its row, and says the next choice', async () => {
+    await openScenario('Form', { field: 'select', defaultValue: 'Tokyo' });
+    await press('Tab', ...ENTERING, 'Tokyo.', 'Tokyo', 'selected');
+    await press('Down', '8 suggestions', 'Suggestions List with 8 items', 'Tokyo.');
+    await press('Down', 'Toledo.');
+    await press('Return', ...RETURNING, 'Toledo.');
+  });
+});
+
+describe('Orca, in the tags,', () => {
+  test('says each that is added or removed, once, and leaves the arrows and Delete to the field', async () => {
+    await openScenario('Form', { field: 'tags', defaultValue: ['Ottawa'] });
+    await press('Tab', ...ENTERING, 'Chosen: Ottawa.');
+    await press('v', 'expanded', '1 suggestion');
+    await press('Down', 'Suggestions List with 1 item', 'Vancouver.');
+    await press('Return', ...RETURNING, 'Added Vancouver. 2 chosen.');
+    await press('Left', 'Remove Vancouver push button.');
+    await press('Left', 'Remove Ottawa push button.');
+    await press('Delete', 'Removed Ottawa. 1 chosen.', 'Remove Vancouver push button.');
+    await press('Right', ...FIELD);
+    await press('Tab', 'After push button.', 'Browse mode');
+    await press('shift+Tab', ...ENTERING, 'Chosen: Vancouver.');
+  });
+
+  test('lists them once after the app has changed them', async () => {
+    const page = await openScenario('ControlledTags');
+    await hear(() => page.evaluate(() => window.setTags(['Oslo', 'Tokyo'])));
+    await press('Tab', ...ENTERING, 'Chosen: Oslo, Tokyo.');
+    await press('BackSpace', 'Removed Tokyo. 1 chosen.');
+  });
+});
