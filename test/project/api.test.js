@@ -30,6 +30,8 @@ describe('the manual', () => {
     ['Messages', ['props']],
     ['SuggestibleTagsProps', ['tags', 'props']],
     ['TagMessages', ['tags']],
+    ['SuggestibleSelectProps', ['select', 'props']],
+    ['PageMessages', ['props']],
     ['UseSuggestibleInputOptions', ['hook', 'props']],
     ['UseSuggestibleInputResult', ['hook']],
     ['Row', ['hook']],
