@@ -6,10 +6,18 @@ import Fuse from 'fuse.js';
 import fuzzysort from 'fuzzysort';
 import { matchSorter } from 'match-sorter';
 import MiniSearch from 'minisearch';
-import { createClassicRanker, createRanker } from '../dist/esm/rank/index.js';
+import { createClassicRanker, createRanker } from '../dist/esm/rank/public.js';
 import { plain } from './queries.js';
 
-const LIMIT = 10;
+export const LIMIT = 10;
+
+export const ONE_TYPO = { intraMode: 1, intraIns: 1, intraSub: 1, intraTrn: 1, intraDel: 1 };
+
+/** The positions of uFuzzy's best matches, with up to three words in any order. */
+export function topOfUFuzzy(searcher, haystack, query) {
+  const [found, info, order] = searcher.search(haystack, plain(query), 3, 1e4);
+  return order ? order.slice(0, LIMIT).map((at) => info.idx[at]) : (found ?? []).slice(0, LIMIT);
+}
 
 /** uFuzzy reads only a to z unless it is given these, which make it slower. */
 const ANY_SCRIPT = {
@@ -25,7 +33,7 @@ const isLatin = (names) => /[a-z]/.test(names[names.length >> 1]);
 
 const fromRanker = (create) => (names) => {
   const ranker = create(names);
-  return (query) => ranker.search(query, { limit: LIMIT }).map(({ item }) => item);
+  return (query) => ranker.search(query, { limit: LIMIT, dropWeak: true }).map(({ item }) => item);
 };
 
 export const engines = {
@@ -40,13 +48,8 @@ export const engines = {
 
   ufuzzy(names) {
     const haystack = names.map(plain);
-    const oneTypo = { intraMode: 1, intraIns: 1, intraSub: 1, intraTrn: 1, intraDel: 1 };
-    const searcher = new uFuzzy({ ...oneTypo, ...(isLatin(haystack) ? {} : ANY_SCRIPT) });
-    return (query) => {
-      const [found, info, order] = searcher.search(haystack, plain(query), 3, 1e4);
-      const ranked = order ? order.slice(0, LIMIT).map((i) => info.idx[i]) : (found ?? []).slice(0, LIMIT);
-      return ranked.map((i) => names[i]);
-    };
+    const searcher = new uFuzzy({ ...ONE_TYPO, ...(isLatin(haystack) ? {} : ANY_SCRIPT) });
+    return (query) => topOfUFuzzy(searcher, haystack, query).map((at) => names[at]);
   },
 
   m31(names) {

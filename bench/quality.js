@@ -2,7 +2,7 @@
 import { engines } from './engines.js';
 import { commonWords, isHeldOut, largestCities, licences, misspellings, translatedNames } from './lists.js';
 import { junkRate, meanReciprocalRank, pick, sample, seeded, USUAL_KINDS } from './queries.js';
-import { mapValues, mean, print, save } from './report.js';
+import { mapValues, mean, print, saveEngines } from './report.js';
 
 const QUERIES_PER_KIND = 200;
 const MISSPELLINGS = 1000;
@@ -56,4 +56,4 @@ const tables = mapValues(lists, (list, title) => {
   print(`Quality on ${title}: ${list.names.length} names`, table, 3);
   return table;
 });
-if (!process.argv[2]) save('quality', tables);
+saveEngines('quality', tables);

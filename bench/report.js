@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const folder = new URL('results/', import.meta.url);
 
@@ -29,6 +29,15 @@ export function print(title, table, places) {
 export function save(name, figures) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(new URL(`${name}.json`, folder), JSON.stringify(figures, null, 2));
+}
+
+/** Keeps `{ table: { engine: figures } }`, along with the figures of engines that only an earlier run scored. */
+export function saveEngines(name, tables) {
+  const earlier = existsSync(new URL(`${name}.json`, folder)) ? load(name) : {};
+  save(
+    name,
+    mapValues(tables, (table, title) => ({ ...earlier[title], ...table })),
+  );
 }
 
 export const load = (name) => JSON.parse(readFileSync(new URL(`${name}.json`, folder), 'utf8'));

@@ -1,5 +1,5 @@
 // createRanker alone: with options, on other lists, on ten times the list, and on its worst queries.
-import { createRanker } from '../dist/esm/rank/index.js';
+import { createRanker } from '../dist/esm/rank/public.js';
 import { allCities, licences } from './lists.js';
 import { measure, timed } from './measure.js';
 import { keystrokes, pick, plain, seeded } from './queries.js';
@@ -44,6 +44,11 @@ const HARD_QUERIES = [
     'pubilc licnese',
     'ieie',
   ],
+  licenceWords.slice(0, 40).join(' ').slice(0, 256),
+  cities
+    .slice(0, 40)
+    .map((name) => name.slice(0, 5))
+    .join(' '),
   ...['a', 'a ', 'an ', 'ﷺ'].map((unit) => unit.repeat(256).slice(0, 256)),
 ];
 
@@ -58,6 +63,13 @@ const CASES = {
     const names = cities.map(() => Array.from({ length: 8 }, () => pick(licenceWords, random)).join(' '));
     return { names, queries: keystrokes(names) };
   },
+  'a tenth as many, of 1,000 characters': () => {
+    const toName = () =>
+      Array.from({ length: 200 }, () => pick(licenceWords, random))
+        .join(' ')
+        .slice(0, 1000);
+    return { names: Array.from({ length: cities.length / 10 }, toName), queries: typing.slice(0, 100) };
+  },
   'near-identical names': () => {
     const names = cities.map((_, at) => `Product number ${at}`);
     return { names, queries: keystrokes(names) };
@@ -71,12 +83,12 @@ const CASES = {
 
 function run({ names, options, spell = same, queries = typing }) {
   let ranker;
-  const search = (query) => ranker.search(query, { limit: 10 });
+  const search = (query) => ranker.search(query, { limit: 10, dropWeak: true });
   const create = (list) => ((ranker = createRanker(list, options)), search);
   // Going through JSON gives flat strings, as a list from a server has.
   const list = JSON.parse(JSON.stringify(names.map(spell)));
   const { firstResultMs, warmMeanMs, warmP99Ms, heldMb } = measure(create, list, queries.map(spell));
-  // Another search comes before each, so that none starts from the rows that were left of itself.
+  // Another search comes before each, so that none starts from the entries that were left of itself.
   const timeOf = (query) => (search('zqzqzqzq q'), timed(() => search(query)));
   const hardestMs = Math.max(
     ...HARD_QUERIES.map(spell).map((query) => median([query, query, query].map(timeOf))),

@@ -1,4 +1,4 @@
-// Writes the tables of docs/benchmarks.md from the figures that quality.js, speed.js and stress.js saved.
+// Writes the tables of docs/benchmarks.md from the figures that the other scripts saved.
 import { markdownTable, publishFigures } from './publish.js';
 import { labelOf, load } from './report.js';
 
@@ -44,6 +44,15 @@ function byKind() {
   );
 }
 
+function bySuite() {
+  const { phrases } = load('phrases');
+  const rows = Object.keys(phrases.createRanker).map((suite) => [
+    inWords(suite),
+    ...Object.values(phrases).map((scores) => scores[suite].toFixed(3)),
+  ]);
+  return markdownTable(['Suite', ...Object.keys(phrases).map(labelOf)], rows);
+}
+
 function times(title, table) {
   const figures = Object.keys(Object.values(table)[0]);
   return markdownTable(
@@ -53,5 +62,6 @@ function times(title, table) {
 }
 
 await publishFigures('quality', `${byList()}\n\n${byKind()}`);
+await publishFigures('phrases', bySuite());
 await publishFigures('speed', times('Engine', { ...load('speed'), 'Ratio to the best peer': load('ratio') }));
 await publishFigures('stress', times('List', load('stress')));

@@ -1,5 +1,5 @@
 // Finds the whole query, spelt right and in one piece.
-import { FIELD, GAP } from '../text/spell.js';
+import { FIELD, GAP, HUMP } from '../text/spell.js';
 import type { Query } from './parseQuery.js';
 import type { Entry, Found } from './types.js';
 
@@ -7,12 +7,14 @@ import type { Entry, Found } from './types.js';
 export const WHOLE_FIELD = 0;
 export const FIRST_WORDS = 1;
 export const LATER_WORDS = 2;
-export const BEGINNING = 3;
-export const LATER_BEGINNING = 4;
+/** Whole words that are written as part of a longer one, as Java is in JavaScript. */
+export const JOINED_WORDS = 3;
+export const BEGINNING = 4;
+export const LATER_BEGINNING = 5;
 /** It starts a word, but has its spaces in other places. */
-export const RESPACED = 5;
-export const INSIDE = 6;
-const NOWHERE = 7;
+export const RESPACED = 6;
+export const INSIDE = 7;
+const NOWHERE = 8;
 
 function placeAt({ letters, breaks }: Entry, query: Query, start: number): number {
   const wanted = query.phrase.letters;
@@ -30,6 +32,7 @@ function placeAt({ letters, breaks }: Entry, query: Query, start: number): numbe
   const isRunTogether = query.terms.length === 1 && !query.phrase.isNumber;
   if (before === FIELD && after === FIELD && (!isRespaced || isRunTogether)) return WHOLE_FIELD;
   if (isRespaced) return RESPACED;
+  if (after && (before === HUMP || after === HUMP)) return JOINED_WORDS;
   if (after) return before === FIELD ? FIRST_WORDS : LATER_WORDS;
   return before === FIELD ? BEGINNING : LATER_BEGINNING;
 }

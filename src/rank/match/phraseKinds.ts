@@ -48,15 +48,15 @@ export function phraseKinds(query: Query) {
       tests: asFirstWords,
       leastCost: places.FIRST_WORDS,
       find(entry) {
-        const found = findAtStart(entry, places.FIRST_WORDS);
-        if (found) found.cost = places.FIRST_WORDS;
+        const found = findAtStart(entry, places.JOINED_WORDS);
+        if (found) found.cost = Math.max(found.cost, places.FIRST_WORDS);
         return found;
       },
     },
     laterWords: {
       tests: [hasRun, having(wordEnd, wordStart)],
       leastCost: places.LATER_WORDS,
-      find: (entry) => findInName(entry, places.LATER_WORDS, 1),
+      find: (entry) => findInName(entry, places.JOINED_WORDS, 1),
     },
     /** Later words that are whole, or so nearly that they rank with the name's beginning. */
     nearlyWholeWords: {

@@ -2,7 +2,7 @@
 import { SHORT_WORD } from '../sieve/clues.js';
 import { endOfWord } from '../text/keys.js';
 import { isDense } from '../text/letters.js';
-import { FIELD } from '../text/spell.js';
+import { FIELD, GAP } from '../text/spell.js';
 import { alignTypos, countGaps } from './alignTypos.js';
 import type { Term } from './parseQuery.js';
 import { asWord, isShortFor } from './shortForms.js';
@@ -18,7 +18,7 @@ export const SHORTENED = 4;
 /** The word is short for the term. */
 export const SPELT_OUT = 5;
 export const INSIDE = 6;
-/** The word begins the term, as Ave does avenue. Too many short words would, so it ranks below a typo. */
+/** The word begins the term, as Ave does avenue and N north. Too many short words would, so it ranks below a typo. */
 export const CUT_OFF = 7;
 /** The two begin alike and end differently, as Italy and Italian do. */
 export const SAME_STEM = 8;
@@ -83,7 +83,8 @@ function fitWord(entry: Entry, term: Term, start: number, worst: number): Place 
   if (isShortFor(typed, word)) return placed(start, end, SHORTENED);
   const sharesEdge = alike >= size || letters[end - 1] === term.letters[length - 1];
   if (size <= SHORT_WORD && sharesEdge && isShortFor(word, typed)) return placed(start, end, SPELT_OUT);
-  if (alike >= size) return size >= SHORTEST_PART ? placed(start, end, CUT_OFF) : undefined;
+  const isInitial = size === 1 && breaks[start]! >= GAP && breaks[end]! >= GAP;
+  if (alike >= size) return size >= SHORTEST_PART || isInitial ? placed(start, end, CUT_OFF) : undefined;
   if (alike >= SHORTEST_STEM) return placed(start, end, SAME_STEM);
 }
 

@@ -10,7 +10,7 @@ const ANY_LENGTH = 1e9;
  * The most work that one kind may do, in letters read times its effort. Where its candidates would take more, each
  * is read only as far as its share allows, so that no list and no query can freeze the page.
  */
-const MAX_WORK = 1e8;
+const MAX_WORK = 3e7;
 
 export function createEntry(index: Index): Entry {
   const { letters, breaks } = index.keys;

@@ -27,7 +27,7 @@ function testFor(term: Term, worst: number, maxTypos = 0): Test {
 
   if (worst >= fits.SHORTENED && looksShort(asWord(letters)))
     test.push(withClues(clues.letterClues(letters, [clues.wordStartClue(first)])));
-  if (worst >= fits.SPELT_OUT && letters.length > 2) {
+  if (worst >= fits.SPELT_OUT) {
     test.push(withClues([clues.abbreviationClue(first), clues.wordStartClue(first)]));
   }
   if (worst >= fits.CUT_OFF) test.push(withClues(clues.beginningClues(letters.slice(0, fits.SHORTEST_PART))));

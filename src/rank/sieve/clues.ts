@@ -30,7 +30,7 @@ export const pairClue = (first: number, second: number) => FIRST_PAIR + ((29 * f
 
 export const wordEndClue = (letter: number) => pairClue(letter, 0);
 
-/** For a short word that ends in two consonants, as every abbreviation does. */
+/** For a word of one letter, or a short one that ends in two consonants, as every abbreviation does. */
 export const abbreviationClue = (firstLetter: number) => FIRST_ABBREVIATION + (firstLetter % ABBREVIATIONS);
 
 /** For a name that has a break after so many letters, up to `SHORT_WORD`. */

@@ -38,7 +38,7 @@ function markClues(bits: Int32Array, bit: number, { letters, breaks }: Keys, sta
       bits[clues.wordStartClue(initial)]! |= bit;
       bits[clues.wordEndClue(letter)]! |= bit;
       if (at - start < clues.SHORT_WORD) bits[clues.earlyBreakClue(at + 1 - start)]! |= bit;
-      if (at > wordStart && at - wordStart < clues.SHORT_WORD && !isVowel(letter) && !isVowel(previous))
+      if (at === wordStart || (at - wordStart < clues.SHORT_WORD && !isVowel(letter) && !isVowel(previous)))
         bits[clues.abbreviationClue(initial)]! |= bit;
       wordStart = at + 1;
     }

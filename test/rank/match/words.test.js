@@ -35,6 +35,7 @@ const RULES = {
   'a name may be abbreviated': [
     ['9 mill road', '9 Mill Rd', '9 Mill Ln'],
     ['mount fuji', 'Mt. Fuji', 'Mount Fujian Lodge'],
+    ['2 east lake road', '2 E Lake Rd', '2 W Lake Rd'],
     ['3 park avenue', '3 Park Ave', '3 Park St'],
     ['road', '9 Mill Rd', 'Rd'],
     ['government', 'Local Govt Office', 'Garden'],
@@ -46,6 +47,7 @@ const RULES = {
   ],
   'a whole word beats the beginning of a longer one': [
     ['ann', 'Marguerite Ann', 'Jo Annan'],
+    ['type', 'Type Design Basics', 'TypeScript', 'Types'],
     ['hall', 'Royal Albert Hall', 'Halloween'],
     ['route 6', 'Route 6 (Northbound)', 'Route 66'],
     ['go ', 'Learning Go Properly', 'Golf'],
