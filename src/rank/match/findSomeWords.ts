@@ -20,7 +20,7 @@ const FULL_TERM = 4;
 const CONVINCING_LETTERS = 4;
 
 /** Each term counts for this much of the one before it, because people name a thing first and then place it. */
-const LATER_TERM = 0.95;
+const LATER_TERM = 0.92;
 
 /** What a match is worth for its terms alone. Explaining all of the name adds 1. */
 const UNCOVERED = 0.5;

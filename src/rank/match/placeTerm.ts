@@ -5,7 +5,7 @@ import { isDense } from '../text/letters.js';
 import { FIELD, GAP } from '../text/spell.js';
 import { alignTypos, countGaps } from './alignTypos.js';
 import type { Term } from './parseQuery.js';
-import { asWord, isShortFor } from './shortForms.js';
+import { asWord, isShortFor, lacksVowels } from './shortForms.js';
 import type { Entry } from './types.js';
 
 // How a term fits a word, best first. This is also its cost.
@@ -81,7 +81,8 @@ function fitWord(entry: Entry, term: Term, start: number, worst: number): Place 
   const word = { letters, start, end };
   const typed = asWord(term.letters);
   if (isShortFor(typed, word)) return placed(start, end, SHORTENED);
-  const sharesEdge = alike >= size || letters[end - 1] === term.letters[length - 1];
+  // St may be a beginning, but Port is no short form of Portugal.
+  const sharesEdge = alike >= size ? lacksVowels(word, 0) : letters[end - 1] === term.letters[length - 1];
   if (size <= SHORT_WORD && sharesEdge && isShortFor(word, typed)) return placed(start, end, SPELT_OUT);
   const isInitial = size === 1 && breaks[start]! >= GAP && breaks[end]! >= GAP;
   if (alike >= size) return size >= SHORTEST_PART || isInitial ? placed(start, end, CUT_OFF) : undefined;

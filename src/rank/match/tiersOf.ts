@@ -3,10 +3,10 @@ import type { Index } from '../sieve/createIndexer.js';
 import { MISSED_WORD } from './findLetters.js';
 import type { Query } from './parseQuery.js';
 import { phraseKinds, type PhraseKinds } from './phraseKinds.js';
-import { BARELY_INSIDE, BEGINS, CUT_OFF, INSIDE, SHORTENED, SPELT_OUT } from './placeTerm.js';
+import { BARELY_INSIDE, BEGINS, INSIDE, SHORTENED, SPELT_OUT } from './placeTerm.js';
 import { asWord, lacksVowels } from './shortForms.js';
 import type { Entry, Found, Kind, Tier } from './types.js';
-import { everyTerm, misspeltPhrase, nameInOtherWords, someTerms } from './wordKinds.js';
+import { everyTerm, leadingName, misspeltPhrase, nameInOtherWords, someTerms } from './wordKinds.js';
 import { asWritten, holdsMarked } from './writtenKinds.js';
 
 /** What the tiers depend on. None of it depends on the limit, so a limit only cuts the list. */
@@ -85,7 +85,7 @@ function* looseTiers({ index, query, dropWeak, best }: Search, kinds: PhraseKind
 }
 
 /** A tier for each number of typos. Beside a close match a far one is noise, so none has two more than the best. */
-function* typoTiers({ query, dropWeak, best }: Search): Generator<Tier> {
+function* typoTiers({ query, dropWeak, best, has }: Search): Generator<Tier> {
   const { phrase, terms } = query;
   const isOneWord = terms.length === 1;
   const allowed = terms.reduce((sum, { typos }) => sum + typos, 0);
@@ -95,7 +95,11 @@ function* typoTiers({ query, dropWeak, best }: Search): Generator<Tier> {
     const isInDoubt = isOneWord && typos === 1 && phrase.typos > 1 && !closer?.isWhole;
     if (!closer || !dropWeak || isInDoubt) {
       const words = everyTerm(query, isOneWord ? BEGINS : SPELT_OUT, typos < MANY_TYPOS ? typos : allowed);
-      yield isOneWord || typos > phrase.typos ? [words] : [misspeltPhrase(query, typos, typos > 1), words];
+      const tier =
+        isOneWord || typos > phrase.typos ? [words] : [misspeltPhrase(query, typos, typos > 1), words];
+      // A far-fetched reading of every term must not hide the plain reading of the first: Sano, Japan is not San Juan.
+      if (!isOneWord && !closer && typos > 1 && tier.some(has)) tier.push(leadingName(query));
+      yield tier;
     } else if (typos <= phrase.typos) {
       yield [misspeltPhrase(query, typos, isOneWord || closer.isWhole || typos > 1)];
     }
@@ -112,7 +116,7 @@ function* guessingTiers({ index, query, allowsTypos, dropWeak, best }: Search): 
   const { phrase, terms, typed } = query;
   const isOneWord = terms.length === 1;
   if ((dropWeak && best()) || (isOneWord && UNSAYABLE.test(typed))) return;
-  yield [isOneWord ? only(everyTerm(query, SPELT_OUT), isPartOfName) : everyTerm(query, CUT_OFF)];
+  if (isOneWord) yield [only(everyTerm(query, SPELT_OUT), isPartOfName)];
   if (!best()) yield [someTerms(query, allowsTypos, index.idAt.length, dropWeak)];
   if (isOneWord || (dropWeak && best())) return;
   yield [everyTerm(query, BARELY_INSIDE)];

@@ -16,6 +16,8 @@ const TYPO_EFFORT = 8;
 /** The most typos in a term of a match that leaves other terms out. */
 const TYPOS_IN_PART = 2;
 
+const UNLIKELY_TYPOS = 30;
+
 /** What an entry must show for a term to fit it no worse than `worst`, or with so many typos. */
 function testFor(term: Term, worst: number, maxTypos = 0): Test {
   const { letters } = term;
@@ -87,6 +89,24 @@ export function misspeltPhrase(
       const { cost, end, spaces } = aligned;
       if (end < nameEnd && (spaces || mustBeWhole)) return;
       return { grade: 0, cost: fits.MISSPELT + cost, isWhole: entry.breaks[end]! > 0, spans: [[start, end]] };
+    },
+  };
+}
+
+/** The name is the query's first terms, exactly. It costs as much as two rather unlikely typos. */
+export function leadingName({ phrase: { letters }, breaks }: Query): Kind {
+  return {
+    tests: [[withClues([clues.fieldStartClue(letters[0]!)])]],
+    longest: letters.length - 1,
+    find(entry) {
+      const { start, nameEnd } = entry;
+      const length = nameEnd - start;
+      if (
+        breaks[length] === GAP &&
+        length >= fits.SHORTEST_PART &&
+        fits.countAlike(entry, letters, start) === length
+      )
+        return { grade: 0, cost: UNLIKELY_TYPOS, isWhole: true, spans: [[start, nameEnd]] };
     },
   };
 }

@@ -25,6 +25,8 @@ const RULES = {
     ['the beatles', 'Beatles', 'The Who'],
     ['kingdom of norway', 'Norway', 'United Kingdom', 'Isle of Man', 'Animal Kingdom'],
     ['portuguese escudo', 'Portugal', 'Porto Rico', 'Spain'],
+    ['portugalete spain', 'Portugalete', 'Port of Spain'],
+    ['roha india', 'Roha', 'Rolândia'],
     ['lisbno portugal', 'Lisbon', 'Madrid'],
   ],
   'an ampersand is the word and': [
