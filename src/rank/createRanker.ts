@@ -2,8 +2,9 @@ import { checkListLength, isSearchable } from './limits.js';
 import { findBest } from './match/findBest.js';
 import { parseQuery } from './match/parseQuery.js';
 import type { Hit } from './match/types.js';
-import { createIndexer, nameAt, type Index } from './sieve/createIndexer.js';
-import { originsOf } from './text/keys.js';
+import { createIndexer } from './sieve/createIndexer.js';
+import { nameAt, type Index } from './sieve/listIndex.js';
+import { originsOf } from './text/spellings.js';
 import { toGraphemes } from './text/toRanges.js';
 import type { Match, MatchRange, Ranker, RankerOptions, SearchOptions } from './types.js';
 

@@ -1,7 +1,8 @@
 import { createRanker } from './createRanker.js';
-import { firstLetterOf, keyOf } from './text/keys.js';
+import { keyOf } from './text/keys.js';
 import { keywordsOf } from './text/keywordsOf.js';
 import { nameOf } from './text/nameOf.js';
+import { firstLetterOf } from './text/spellings.js';
 import type { Match, RankerOptions, SearchOptions } from './types.js';
 
 /**

@@ -1,5 +1,5 @@
 import { MAX_NAME_LENGTH } from '../limits.js';
-import { nameAt, type Index } from '../sieve/createIndexer.js';
+import { nameAt, type Index } from '../sieve/listIndex.js';
 import type { Query } from './parseQuery.js';
 import type { Hit } from './types.js';
 
@@ -7,7 +7,7 @@ import type { Hit } from './types.js';
 export type Order = (a: Hit, b: Hit) => number;
 
 /** 0 when a name holds the query as it was typed, 1 when only case or the way to write an umlaut differs, else 2. */
-function spellingOf(written: string, typed: string): number {
+function unlikenessOf(written: string, typed: string): number {
   if (written.includes(typed)) return 0;
   const lower = written.toLowerCase();
   const wanted = typed.toLowerCase();
@@ -21,14 +21,14 @@ export function createOrder(index: Index, query: Query): Order {
   function looksOf(hit: Hit) {
     if (hit.looks) return hit.looks;
     const written = nameAt(index, hit.id).slice(0, MAX_NAME_LENGTH).normalize();
-    return (hit.looks = { spelling: spellingOf(written, typed), length: written.length });
+    return (hit.looks = { unlikeness: unlikenessOf(written, typed), length: written.length });
   }
   return (a, b) =>
     a.found.grade - b.found.grade ||
     b.weight - a.weight ||
     a.found.cost - b.found.cost ||
     a.length - b.length ||
-    looksOf(a).spelling - looksOf(b).spelling ||
+    looksOf(a).unlikeness - looksOf(b).unlikeness ||
     looksOf(a).length - looksOf(b).length ||
     a.id - b.id;
 }

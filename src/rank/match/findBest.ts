@@ -1,4 +1,4 @@
-import type { Index } from '../sieve/createIndexer.js';
+import type { Index } from '../sieve/listIndex.js';
 import { createOrder, keepBest } from './createOrder.js';
 import type { Query } from './parseQuery.js';
 import { scan } from './scan.js';

@@ -28,16 +28,27 @@ const UNCOVERED = 0.5;
 /** With `dropWeak`, an entry must be worth this much of the best one. */
 const WEAK = 0.4;
 
+// Shares: of an abbreviation or the inside of a word, and the most that a word can have without being whole.
+const HALF = 0.5;
+const NOT_WHOLE = 0.9;
+
+/** Words that overlap less than this, as Port and Portugalete do, count for as little as the inside of one. */
+const LEAST_OVERLAP = 0.55;
+
+/** How many letters of agreement a typo takes away. */
+const LETTERS_PER_TYPO = 1.5;
+
 const sizeOf = ({ letters }: Term) => letters.length * (isDense(letters[0]!) ? 2 : 1);
 
 /** How alike a term and the word that it fits are, from 0 to 1. */
 function shareOf(entry: Entry, term: Term, { start, end, fit, typos }: fits.Place): number {
   const { length } = term.letters;
   if (fit <= fits.PLURAL) return 1;
-  if (fit === fits.SHORTENED || fit === fits.SPELT_OUT) return 0.5;
+  if (fit === fits.SHORTENED || fit === fits.SPELT_OUT) return HALF;
   const size = endOfWord(entry.breaks, end - 1) - start;
-  const alike = typos ? length - 1.5 * typos : fits.countAlike(entry, term.letters, start);
-  return ((fit === fits.INSIDE ? 1 : 1.8) * alike) / (length + size);
+  const alike = typos ? length - LETTERS_PER_TYPO * typos : fits.countAlike(entry, term.letters, start);
+  const overlap = (2 * alike) / (length + size);
+  return overlap * (fit === fits.INSIDE || overlap < LEAST_OVERLAP ? HALF : NOT_WHOLE);
 }
 
 function hasOtherNumber({ letters, start, nameEnd }: Entry, taken: fits.Place[]): boolean {
@@ -74,7 +85,7 @@ export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): So
     if (place.start < entry.nameEnd)
       covered += share * (endOfWord(entry.breaks, place.end - 1) - place.start);
     if (share === 1) wholeLetters += sizeOf(term);
-    isConvincing ||= share > 0.5 && share * sizeOf(term) >= CONVINCING_LETTERS;
+    isConvincing ||= share > HALF && share * sizeOf(term) >= CONVINCING_LETTERS;
   }
   if (!isConvincing && wholeLetters < Math.min(nameLength, fits.SHORTEST_PART)) return;
   return { ...toFound(entry, places.flat()), shares, coverage: covered / nameLength };
@@ -85,6 +96,7 @@ export function gradeSomeWords(hits: Hit[], terms: Term[], listLength: number, d
   const founds = hits.map(({ found }) => found as SomeFound);
   const worths: number[] = [];
   for (const term of terms) {
+    // Loose fits hardly count towards how common a term is.
     const count = founds.reduce((sum, { shares }) => sum + shares[term.position]! ** 4, 0);
     const rarity = Math.log(1 + listLength / Math.max(1, count));
     worths[term.position] = rarity * Math.min(1, sizeOf(term) / FULL_TERM) ** 2 * LATER_TERM ** term.position;

@@ -1,6 +1,6 @@
 // The kinds of match that take the query in one piece.
 import * as clues from '../sieve/clues.js';
-import { nameAt } from '../sieve/createIndexer.js';
+import { nameAt } from '../sieve/listIndex.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
 import { endOfWord } from '../text/keys.js';
 import { symbolsOf } from '../text/spell.js';

@@ -22,6 +22,7 @@ export const INSIDE = 6;
 export const CUT_OFF = 7;
 /** The two begin alike and end differently, as Italy and Italian do. */
 export const SAME_STEM = 8;
+/** A letter or two inside a word. */
 export const BARELY_INSIDE = 9;
 /** The cost of its typos is added. */
 export const MISSPELT = 10;
@@ -65,12 +66,8 @@ function fitWord(entry: Entry, term: Term, start: number, worst: number): Place 
   const { length } = term.letters;
   const alike = countAlike(entry, term.letters, start);
   if (alike === length) {
-    const fit = countGaps(breaks, start, start + length)
-      ? RUN_TOGETHER
-      : breaks[start + length]
-        ? WHOLE
-        : BEGINS;
-    return placed(start, start + length, fit);
+    const end = start + length;
+    return placed(start, end, countGaps(breaks, start, end) ? RUN_TOGETHER : breaks[end] ? WHOLE : BEGINS);
   }
   const end = endOfWord(breaks, start);
   const size = end - start;
@@ -87,6 +84,13 @@ function fitWord(entry: Entry, term: Term, start: number, worst: number): Place 
   const isInitial = size === 1 && breaks[start]! >= GAP && breaks[end]! >= GAP;
   if (alike >= size) return size >= SHORTEST_PART || isInitial ? placed(start, end, CUT_OFF) : undefined;
   if (alike >= SHORTEST_STEM) return placed(start, end, SAME_STEM);
+}
+
+function fitInside(entry: Entry, term: Term, start: number): Place | undefined {
+  const end = start + term.letters.length;
+  const isThere =
+    start + countAlike(entry, term.letters, start) === end && !countGaps(entry.breaks, start, end);
+  return isThere ? placed(start, end, insideFit(term)) : undefined;
 }
 
 /** How a term fits the word at `start` with as few typos as it can. */
@@ -107,20 +111,12 @@ function isBetter(place: Place, best: Place | undefined, taken: Place[], nameEnd
 /** The best place for a term that overlaps none that is `taken`: no worse than `worst`, or else misspelt. */
 export function placeTerm(entry: Entry, term: Term, worst: number, maxTypos: number, taken: Place[]) {
   const { letters, breaks, reach, nameEnd } = entry;
-  const { length } = term.letters;
   const first = term.letters[0]!;
   const looksInside = worst >= insideFit(term);
   let best: Place | undefined;
   for (let at = entry.start; at < reach; at++) {
     if (letters[at] !== first) continue;
-    let place: Place | undefined;
-    if (breaks[at]) place = fitWord(entry, term, at, worst);
-    else if (
-      looksInside &&
-      countAlike(entry, term.letters, at) === length &&
-      !countGaps(breaks, at, at + length)
-    )
-      place = placed(at, at + length, insideFit(term));
+    const place = breaks[at] ? fitWord(entry, term, at, worst) : looksInside && fitInside(entry, term, at);
     if (!place || place.fit > worst || !isBetter(place, best, taken, nameEnd)) continue;
     best = place;
     if (best.fit === WHOLE) break;

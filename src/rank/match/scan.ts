@@ -1,5 +1,5 @@
 import { countCandidates } from '../sieve/candidates.js';
-import { blocksUpTo, type Index } from '../sieve/createIndexer.js';
+import { blocksUpTo, type Index } from '../sieve/listIndex.js';
 import { keepBest, type Order } from './createOrder.js';
 import type { Entry, Hit, Kind } from './types.js';
 

@@ -1,12 +1,13 @@
 // The order of the results, as the tiers that a query is tried in. Each is worked out only when it is asked for.
-import type { Index } from '../sieve/createIndexer.js';
+import type { Index } from '../sieve/listIndex.js';
 import { MISSED_WORD } from './findLetters.js';
 import type { Query } from './parseQuery.js';
 import { phraseKinds, type PhraseKinds } from './phraseKinds.js';
 import { BARELY_INSIDE, BEGINS, INSIDE, SHORTENED, SPELT_OUT } from './placeTerm.js';
 import { asWord, lacksVowels } from './shortForms.js';
 import type { Entry, Found, Kind, Tier } from './types.js';
-import { everyTerm, leadingName, misspeltPhrase, nameInOtherWords, someTerms } from './wordKinds.js';
+import { leadingName, misspeltPhrase } from './typoKinds.js';
+import { everyTerm, nameInOtherWords, someTerms } from './wordKinds.js';
 import { asWritten, holdsMarked } from './writtenKinds.js';
 
 /** What the tiers depend on. None of it depends on the limit, so a limit only cuts the list. */

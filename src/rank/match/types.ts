@@ -1,4 +1,4 @@
-import type { Index } from '../sieve/createIndexer.js';
+import type { Index } from '../sieve/listIndex.js';
 import type { Test } from '../sieve/createSifter.js';
 import type { MatchRange } from '../types.js';
 
@@ -38,7 +38,7 @@ export interface Hit {
   /** Of the name's key. It stands for the Levenshtein distance, which for a subsequence differs by a constant. */
   length: number;
   /** How its name is written, once a tie has called for it. */
-  looks: { spelling: number; length: number } | undefined;
+  looks: { unlikeness: number; length: number } | undefined;
 }
 
 /** One way in which an entry can match a query. */

@@ -1,11 +1,11 @@
 // The kinds of match that take the query word by word.
 import * as clues from '../sieve/clues.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
-import { GAP } from '../text/spell.js';
-import { alignTypos, LETTERS_FOR_ANY_TWO_TYPOS, LETTERS_FOR_ANY_TYPO } from './alignTypos.js';
+import { LETTERS_FOR_ANY_TYPO } from './alignTypos.js';
 import { findSomeWords, gradeSomeWords } from './findSomeWords.js';
 import { countCovered, findWords, placeTerms, toFound } from './findWords.js';
 import type { Query, Term } from './parseQuery.js';
+import { FIRST_WORDS } from './findPhrase.js';
 import * as fits from './placeTerm.js';
 import { asWord, looksShort } from './shortForms.js';
 import type { Kind } from './types.js';
@@ -15,8 +15,6 @@ const TYPO_EFFORT = 8;
 
 /** The most typos in a term of a match that leaves other terms out. */
 const TYPOS_IN_PART = 2;
-
-const UNLIKELY_TYPOS = 30;
 
 /** What an entry must show for a term to fit it no worse than `worst`, or with so many typos. */
 function testFor(term: Term, worst: number, maxTypos = 0): Test {
@@ -29,15 +27,16 @@ function testFor(term: Term, worst: number, maxTypos = 0): Test {
 
   if (worst >= fits.SHORTENED && looksShort(asWord(letters)))
     test.push(withClues(clues.letterClues(letters, [clues.wordStartClue(first)])));
-  if (worst >= fits.SPELT_OUT) {
+  if (worst >= fits.SPELT_OUT)
     test.push(withClues([clues.abbreviationClue(first), clues.wordStartClue(first)]));
-  }
   if (worst >= fits.CUT_OFF) test.push(withClues(clues.beginningClues(letters.slice(0, fits.SHORTEST_PART))));
   const typos = Math.min(maxTypos, term.typos);
   if (typos && letters.length >= LETTERS_FOR_ANY_TYPO) test.push(withClues(clues.typoClues(letters), typos));
-  else if (typos)
+  else if (typos) {
+    // A term this short starts right, and keeps at least one of its other letters.
     for (const other of letters.slice(1))
       test.push(withClues([clues.wordStartClue(first), clues.letterClue(other)]));
+  }
   return test;
 }
 
@@ -63,50 +62,7 @@ export function nameInOtherWords({ terms, phrase }: Query): Kind {
       const isInOrder = places.every(({ start }, at) => !at || start === places[at - 1]!.end);
       const found = toFound(entry, places);
       const isWholeName = isInOrder && countCovered(entry, places) === entry.nameEnd - entry.start;
-      return isWholeName && found.isWhole && !found.grade ? { ...found, cost: 1 } : undefined;
-    },
-  };
-}
-
-/** The whole name with so many typos, or its beginning with one. Short words get their typos this way. */
-export function misspeltPhrase(
-  { phrase: { letters }, breaks }: Query,
-  typos: number,
-  mustBeWhole: boolean,
-): Kind {
-  const gaps = breaks.filter((before) => before === GAP).length;
-  const tests = [[withClues(clues.typoClues(letters), typos)]];
-  if (typos > 1 && letters.length < LETTERS_FOR_ANY_TWO_TYPOS)
-    tests.unshift([withClues([clues.fieldStartClue(letters[0]!)])]);
-  return {
-    tests,
-    longest: mustBeWhole ? letters.length + typos : undefined,
-    find(entry) {
-      const { start, nameEnd } = entry;
-      const aligned =
-        nameEnd - start >= letters.length - typos && alignTypos(entry, letters, start, typos, gaps);
-      if (!aligned) return;
-      const { cost, end, spaces } = aligned;
-      if (end < nameEnd && (spaces || mustBeWhole)) return;
-      return { grade: 0, cost: fits.MISSPELT + cost, isWhole: entry.breaks[end]! > 0, spans: [[start, end]] };
-    },
-  };
-}
-
-/** The name is the query's first terms, exactly. It costs as much as two rather unlikely typos. */
-export function leadingName({ phrase: { letters }, breaks }: Query): Kind {
-  return {
-    tests: [[withClues([clues.fieldStartClue(letters[0]!)])]],
-    longest: letters.length - 1,
-    find(entry) {
-      const { start, nameEnd } = entry;
-      const length = nameEnd - start;
-      if (
-        breaks[length] === GAP &&
-        length >= fits.SHORTEST_PART &&
-        fits.countAlike(entry, letters, start) === length
-      )
-        return { grade: 0, cost: UNLIKELY_TYPOS, isWhole: true, spans: [[start, nameEnd]] };
+      return isWholeName && found.isWhole && !found.grade ? { ...found, cost: FIRST_WORDS } : undefined;
     },
   };
 }

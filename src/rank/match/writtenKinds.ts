@@ -1,6 +1,6 @@
 // Symbols and punctuation are not in the keys, so these read names and keywords as they are written.
 import { MAX_NAME_LENGTH } from '../limits.js';
-import { nameAt } from '../sieve/createIndexer.js';
+import { nameAt } from '../sieve/listIndex.js';
 import { findLiteral } from './findLiteral.js';
 import { loosely, type Query } from './parseQuery.js';
 import type { Entry, Kind } from './types.js';

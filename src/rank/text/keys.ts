@@ -2,8 +2,8 @@
 // between them, and beside each letter the break that came before it. Keys lie end to end in typed arrays,
 // which take a fraction of the memory of a string each.
 import { MAX_NAME_LENGTH } from '../limits.js';
-import { codesOf, isDigit } from './letters.js';
-import { FIELD, GAP, HUMP, JOINT, spell } from './spell.js';
+import { FIELD, GAP, HUMP, JOINT } from './spell.js';
+import { CAPITAL, DIGIT, SMALL, spellingOf } from './spellings.js';
 
 export interface Keys {
   letters: Uint16Array;
@@ -11,11 +11,6 @@ export interface Keys {
   breaks: Uint8Array;
   length: number;
 }
-
-// The sorts of letter.
-const SMALL = 0;
-const CAPITAL = 1;
-const DIGIT = 2;
 
 /** The break that two sorts of letter make by themselves, by the first sort and then the second. */
 const BETWEEN = [
@@ -27,22 +22,7 @@ const BETWEEN = [
 /** The most letters that one character is spelt with. */
 const LONGEST_SPELLING = 18;
 
-/** Spelling is slow and a list has few distinct characters, so each is spelt only once. */
-const spellings = new Map<number, { codes: number[]; sorts: number[]; width: number }>();
-
-function learnSpelling(point: number) {
-  const character = String.fromCodePoint(point);
-  const codes = codesOf(spell(character));
-  const sorts: number[] = [];
-  let sort = character === character.toLowerCase() ? SMALL : CAPITAL;
-  for (const code of codes) {
-    sorts.push(isDigit(code) ? DIGIT : sort);
-    sort = SMALL;
-  }
-  const spelling = { codes, sorts, width: character.length };
-  spellings.set(point, spelling);
-  return spelling;
-}
+export const LONGEST_KEY = LONGEST_SPELLING * MAX_NAME_LENGTH;
 
 export const createKeys = (): Keys => ({ letters: new Uint16Array(), breaks: new Uint8Array(), length: 0 });
 
@@ -78,8 +58,7 @@ export function addKey(keys: Keys, text: string): void {
   let written = FIELD;
   let last = SMALL;
   for (let at = 0; at < end;) {
-    const point = text.codePointAt(at)!;
-    const { codes, sorts, width } = spellings.get(point) ?? learnSpelling(point);
+    const { codes, sorts, width } = spellingOf(text.codePointAt(at)!);
     for (let next = 0; next < codes.length; next++) {
       const code = codes[next]!;
       if (code <= GAP) {
@@ -109,36 +88,13 @@ export function addKey(keys: Keys, text: string): void {
 
 /** Room for the key of any one text. */
 const scratch = createKeys();
-resizeKeys(scratch, (MAX_NAME_LENGTH + 1) * LONGEST_SPELLING);
+resizeKeys(scratch, LONGEST_KEY);
 
 /** The key of one text. It is good until the next call. */
 export function keyOf(text: string): Keys {
   scratch.length = 0;
   addKey(scratch, text);
   return scratch;
-}
-
-/** For each of the first `count` letters of a text's key, the offset in the text that it came from. */
-export function originsOf(text: string, count: number): number[] {
-  const origins: number[] = [];
-  for (let at = 0; origins.length < count;) {
-    const point = text.codePointAt(at)!;
-    const { codes, width } = spellings.get(point) ?? learnSpelling(point);
-    for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) origins.push(at);
-    at += width;
-  }
-  return origins;
-}
-
-/** The first letter of a text's key, or 0 when it has none. */
-export function firstLetterOf(text: string): number {
-  for (let at = 0; at < text.length && at < MAX_NAME_LENGTH;) {
-    const point = text.codePointAt(at)!;
-    const { codes, width } = spellings.get(point) ?? learnSpelling(point);
-    for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) return codes[next]!;
-    at += width;
-  }
-  return 0;
 }
 
 /** Where the word that holds the letter at `at` ends. */

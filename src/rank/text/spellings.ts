@@ -1,0 +1,50 @@
+// What each character of a text adds to its key.
+import { MAX_NAME_LENGTH } from '../limits.js';
+import { codesOf, isDigit } from './letters.js';
+import { GAP, spell } from './spell.js';
+
+// The sorts of letter.
+export const SMALL = 0;
+export const CAPITAL = 1;
+export const DIGIT = 2;
+
+/** Spelling is slow and a list has few distinct characters, so each is spelt only once. */
+const spellings = new Map<number, { codes: number[]; sorts: number[]; width: number }>();
+
+function learnSpelling(point: number) {
+  const character = String.fromCodePoint(point);
+  const codes = codesOf(spell(character));
+  const sorts: number[] = [];
+  let sort = character === character.toLowerCase() ? SMALL : CAPITAL;
+  for (const code of codes) {
+    sorts.push(isDigit(code) ? DIGIT : sort);
+    sort = SMALL;
+  }
+  const spelling = { codes, sorts, width: character.length };
+  spellings.set(point, spelling);
+  return spelling;
+}
+
+/** A character's letters and breaks, the sort of each, and how many units of text it takes. */
+export const spellingOf = (point: number) => spellings.get(point) ?? learnSpelling(point);
+
+/** For each of the first `count` letters of a text's key, the offset in the text that it came from. */
+export function originsOf(text: string, count: number): number[] {
+  const origins: number[] = [];
+  for (let at = 0; origins.length < count;) {
+    const { codes, width } = spellingOf(text.codePointAt(at)!);
+    for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) origins.push(at);
+    at += width;
+  }
+  return origins;
+}
+
+/** The first letter of a text's key, or 0 when it has none. */
+export function firstLetterOf(text: string): number {
+  for (let at = 0; at < text.length && at < MAX_NAME_LENGTH;) {
+    const { codes, width } = spellingOf(text.codePointAt(at)!);
+    for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) return codes[next]!;
+    at += width;
+  }
+  return 0;
+}
