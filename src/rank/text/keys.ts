@@ -3,7 +3,7 @@
 // which take a fraction of the memory of a string each.
 import { MAX_NAME_LENGTH } from '../limits.js';
 import { FIELD, GAP, HUMP, JOINT } from './spell.js';
-import { CAPITAL, DIGIT, SMALL, spellingOf } from './spellings.js';
+import { CAPITAL, CAPITAL_MARK, DIGIT, simpleSpellings, SMALL, spellingOf } from './spellings.js';
 
 export interface Keys {
   letters: Uint16Array;
@@ -35,30 +35,38 @@ export function resizeKeys(keys: Keys, room: number): void {
   keys.breaks.set(breaks.subarray(0, length + 1));
 }
 
-/** Copies the letters a to z from `at` on, and returns how many there were. This is most of the work. */
-function copyPlain(text: string, at: number, end: number, { letters, breaks }: Keys, to: number): number {
-  let count = 0;
-  for (; at + count < end; count++) {
-    const unit = text.charCodeAt(at + count);
-    if (unit < 97 || unit > 122) break;
-    letters[to + count] = unit;
-    breaks[to + count] = 0;
+/**
+ * Adds the key of a text whose characters are all simple and whose capitals all start words, or else returns
+ * false. Most names are like that, and a loop this small is compiled long before the list has been read.
+ */
+function addSimpleKey(keys: Keys, text: string, end: number): boolean {
+  const { letters, breaks } = keys;
+  let { length } = keys;
+  let written = FIELD;
+  for (let at = 0; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    const code = unit < simpleSpellings.length ? simpleSpellings[unit]! : 0;
+    if (!code || (code >= CAPITAL_MARK && !written)) return false;
+    if (code <= GAP) {
+      written = Math.max(written, code);
+      continue;
+    }
+    breaks[length] = written;
+    letters[length++] = code % CAPITAL_MARK;
+    written = 0;
   }
-  return count;
+  keys.length = length;
+  return true;
 }
 
-/** Adds a text's key to the end of `keys`. */
-export function addKey(keys: Keys, text: string): void {
-  const end = Math.min(text.length, MAX_NAME_LENGTH);
-  const room = keys.length + end * LONGEST_SPELLING;
-  if (room >= keys.letters.length) resizeKeys(keys, room + (keys.length >> 2));
-
+function addAnyKey(keys: Keys, text: string, end: number): void {
   const { letters, breaks } = keys;
   let { length } = keys;
   let written = FIELD;
   let last = SMALL;
   for (let at = 0; at < end;) {
     const { codes, sorts, width } = spellingOf(text.codePointAt(at)!);
+    at += width;
     for (let next = 0; next < codes.length; next++) {
       const code = codes[next]!;
       if (code <= GAP) {
@@ -76,14 +84,17 @@ export function addKey(keys: Keys, text: string): void {
       written = 0;
       last = sort;
     }
-    at += width;
-    if (last !== SMALL || written) continue;
-    const count = copyPlain(text, at, end, keys, length);
-    at += count;
-    length += count;
   }
-  breaks[length] = FIELD;
   keys.length = length;
+}
+
+/** Adds a text's key to the end of `keys`. */
+export function addKey(keys: Keys, text: string): void {
+  const end = Math.min(text.length, MAX_NAME_LENGTH);
+  const room = keys.length + end * LONGEST_SPELLING;
+  if (room >= keys.letters.length) resizeKeys(keys, room + (keys.length >> 2));
+  if (!addSimpleKey(keys, text, end)) addAnyKey(keys, text, end);
+  keys.breaks[keys.length] = FIELD;
 }
 
 /** Room for the key of any one text. */

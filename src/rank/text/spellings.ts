@@ -11,6 +11,15 @@ export const DIGIT = 2;
 /** Spelling is slow and a list has few distinct characters, so each is spelt only once. */
 const spellings = new Map<number, { codes: number[]; sorts: number[]; width: number }>();
 
+/** Added to a capital in `simpleSpellings`. */
+export const CAPITAL_MARK = 0x8000;
+
+/**
+ * By code unit, as far as the quotation marks: the one letter or break that a character is spelt with. It is 0 for
+ * digits, longer spellings and characters not met yet.
+ */
+export const simpleSpellings = new Uint16Array(0x2020);
+
 function learnSpelling(point: number) {
   const character = String.fromCodePoint(point);
   const codes = codesOf(spell(character));
@@ -22,6 +31,8 @@ function learnSpelling(point: number) {
   }
   const spelling = { codes, sorts, width: character.length };
   spellings.set(point, spelling);
+  if (codes.length === 1 && sorts[0] !== DIGIT && point < simpleSpellings.length)
+    simpleSpellings[point] = codes[0]! + (sorts[0] === CAPITAL ? CAPITAL_MARK : 0);
   return spelling;
 }
 
