@@ -2,6 +2,8 @@ import { useState } from 'react';
 import { SuggestibleInput } from 'suggestible-input';
 import { canadianCities } from '../data/canadianCities';
 
+const towns = canadianCities.map(({ name }) => name);
+
 export function Completion() {
   const [query, setQuery] = useState('');
   return (
@@ -11,7 +13,7 @@ export function Completion() {
       <SuggestibleInput
         id="home-town"
         placeholder="Try “v”, then “i”"
-        suggestions={canadianCities}
+        suggestions={towns}
         maxSuggestions={5}
         completeInline
         onQueryChange={setQuery}

@@ -11,7 +11,7 @@ export function Pages({ delay, failure }: { delay: number; failure: string }) {
       <label htmlFor="paged-city">City, 15 at a time</label>
       <SuggestibleInput
         id="paged-city"
-        placeholder="Try “sprngfield”, and scroll"
+        placeholder="Try “san fransisco”, and scroll"
         suggestions={search}
         maxSuggestions={15}
         getValue={(city) => city.id}

@@ -4,17 +4,22 @@ import { Example } from './Example';
 import { Footer } from './Footer';
 import { Header } from './Header';
 import { Hero } from './Hero';
+import { isOnShow } from './isOnShow';
+
+const entries = chapters.flatMap((chapter) => chapter.entries).filter(isOnShow);
 
 export function App() {
   return (
     <>
       <Header />
       <main>
-        <Hero />
+        {isOnShow({ id: 'cities' }) && <Hero />}
         <div id="examples" className="examples">
           <Contents />
           <div>
-            {chapters.flatMap(({ entries }) => entries.map((entry) => <Example key={entry.id} {...entry} />))}
+            {entries.map((entry) => (
+              <Example key={entry.id} {...entry} />
+            ))}
           </div>
         </div>
       </main>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { chapters } from '../catalogue/chapters';
+import { isOnShow } from './isOnShow';
 
 /** Links to the examples, marking the one that crosses the upper part of the window. */
 export function Contents() {
@@ -22,7 +23,10 @@ export function Contents() {
           <ul>
             {entries.map(({ id, title }) => (
               <li key={id}>
-                <a href={`#${id}`} aria-current={id === current ? 'location' : undefined}>
+                <a
+                  href={isOnShow({ id }) ? `#${id}` : `?only=${id}`}
+                  aria-current={id === current ? 'location' : undefined}
+                >
                   {title}
                 </a>
               </li>

@@ -5,7 +5,7 @@ export const COLOURS = {
   accent: { light: '#4f46e5', dark: '#a5b4fc' },
   background: { light: '#ffffff', dark: '#18181b' },
   color: { light: '#18181b', dark: '#f4f4f5' },
-  border: { light: '#d0d0d7', dark: '#3f3f46' },
+  border: { light: '#8a8a94', dark: '#71717a' },
 };
 
 /** The lengths that it offers, in `em`. */

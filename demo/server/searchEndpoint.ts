@@ -11,11 +11,12 @@ export function searchEndpoint(): Plugin {
   let opening: Promise<OpenDatabase> | undefined;
   const failedOnce = new Set<string>();
 
-  /** On a flaky server each further page fails, and comes when it is asked for again. */
-  function shouldFail(params: URLSearchParams) {
+  /** On a flaky server each further page fails, and comes when the same browser asks again. */
+  function shouldFail(params: URLSearchParams, browser?: string) {
     if (params.get('failure') !== 'flaky') return params.get('failure') === '500';
-    if (!params.get('cursor') || failedOnce.delete(`${params}`)) return false;
-    failedOnce.add(`${params}`);
+    const attempt = `${browser} ${params}`;
+    if (!params.get('cursor') || failedOnce.delete(attempt)) return false;
+    failedOnce.add(attempt);
     return true;
   }
 
@@ -24,7 +25,8 @@ export function searchEndpoint(): Plugin {
     response.setHeader('Content-Type', 'application/json');
     response.setHeader('Cache-Control', 'no-store');
 
-    if (shouldFail(params)) return void response.writeHead(500).end('{"error":"Failed on request"}');
+    if (shouldFail(params, response.req.headers['user-agent']))
+      return void response.writeHead(500).end('{"error":"Failed on request"}');
     // The answer is begun first, because browsers quietly repeat a request that got no bytes at all.
     if (params.get('failure') === 'drop') return void response.write('[', () => response.destroy());
 

@@ -1,12 +1,15 @@
-import { expect } from 'vitest';
-import { openDemo, takeProblems } from '../support/browser.js';
+import { expect, inject } from 'vitest';
+import { newPage, openDemo, takeProblems } from '../support/browser.js';
 
 export const WIDE = { width: 1200, height: 800 };
 
-/** The demo, with its cities loaded. */
+const citiesLoaded = (page) =>
+  page.waitForFunction(() => /\d/.test(document.querySelector('#cities dd').textContent));
+
+/** The whole demo, with its cities loaded. */
 export async function openLoadedDemo(viewport = WIDE) {
   const page = await openDemo(viewport);
-  await page.waitForFunction(() => /\d/.test(document.querySelector('#cities dd').textContent));
+  await citiesLoaded(page);
   return page;
 }
 
@@ -66,7 +69,14 @@ export function exampleOn(page, id) {
   };
 }
 
-export const openExample = async (id, viewport) => exampleOn(await openLoadedDemo(viewport), id);
+/** An example on a page that holds only it and these others, which is quicker to open. */
+export async function openExample(id, ...others) {
+  const page = await newPage(WIDE);
+  await page.goto(`${inject('demoUrl')}?${new URLSearchParams([id, ...others].map((id) => ['only', id]))}`);
+  await page.waitForSelector(`#${id}`);
+  if (id === 'cities') await citiesLoaded(page);
+  return exampleOn(page, id);
+}
 
 /**
  * Lets the page's requests reach the server, but holds each answer until `release(query)`, as a slow
