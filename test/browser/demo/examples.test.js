@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openExample } from './support.js';
+import { exampleOn, openExample } from './support.js';
 
 test('the basic example fills in a clicked row', async () => {
   const basic = await openExample('basic');
@@ -55,7 +55,7 @@ test('custom rows are found by keyword, between a header and a footer', async ()
 test('the translated example speaks Arabic', async () => {
   const translated = await openExample('translated');
   await translated.click('[aria-label="عرض كل الاقتراحات"]');
-  await expect.poll(() => translated.texts('[role=status]')).toEqual(['عدد الاقتراحات: 7']);
+  await expect.poll(() => translated.texts('.suggestible-input-status')).toEqual(['عدد الاقتراحات: 7']);
 });
 
 test('a choice comes back as a recent search after a reload, until it is forgotten', async () => {
@@ -189,4 +189,21 @@ test('controlled tags follow the page’s state, with their own text and form va
     'LGW',
     'CDG',
   ]);
+});
+
+test('a name is completed, a separator and leaving end a tag, and a link leads to its example', async () => {
+  const completion = await openExample('completion', 'recipients', 'links', 'recent');
+  await completion.search('Vi', 'Victoria');
+  expect([await completion.value(), await completion.output()]).toEqual(['Victoria', 'The query is “Vi”.']);
+  await completion.press('Tab');
+
+  const recipients = exampleOn(completion.page, 'recipients');
+  await recipients.type('al@example.com,grace@example.com');
+  await recipients.press('Tab');
+  expect(await recipients.texts('.suggestible-input-tag')).toEqual(['al@example.com', 'grace@example.com']);
+
+  const links = exampleOn(completion.page, 'links');
+  await links.search('recent', 'Recent searches');
+  await links.press('Enter');
+  await links.page.waitForSelector('#recent:target');
 });

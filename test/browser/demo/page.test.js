@@ -13,6 +13,19 @@ test('“torotno”, ↓ and Enter give Toronto from all the cities, and the key
   await expect.poll(() => cities.texts('dd')).toEqual(['123,891', time, time]);
 });
 
+test('a city’s country finds it too, typed whole or begun', async () => {
+  const cities = await openExample('cities');
+  const firsts = {
+    london: 'London United Kingdom',
+    'london canada': 'London Canada',
+    'torotno can': 'Toronto Canada',
+  };
+  for (const [query, first] of Object.entries(firsts)) {
+    await cities.search(query, first);
+    await cities.click('.suggestible-input-clear');
+  }
+});
+
 test('the classic order wants the letters in order, and forgives no typo', async () => {
   const cities = await openExample('cities');
   await cities.set('Order', 'classic');
@@ -46,7 +59,7 @@ test('the colour scheme switch reaches the component', async () => {
 });
 
 test('the playground starts at the default look, and the CSS that it prints gives its look', async () => {
-  const theme = await openExample('theme');
+  const theme = await openExample('theme', 'basic');
   const lookOf = (selector) =>
     theme.page.$eval(`${selector} [role=combobox]`, (input) => {
       const { borderRadius, borderColor, backgroundColor, color, minHeight, padding } =
