@@ -8,3 +8,8 @@ declare module 'virtual:cities' {
   const table: string;
   export default table;
 }
+
+declare module 'virtual:tailwind' {
+  const css: string;
+  export default css;
+}

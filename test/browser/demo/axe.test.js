@@ -38,6 +38,9 @@ const QUERIES = {
   windowed: '',
 };
 
+/** The examples in shadow roots, whose open lists are checked in frameworks.test.js. */
+const ISOLATED = ['bootstrap', 'tailwind'];
+
 /** The examples that show something when nothing matches. */
 const WITH_EMPTY_STATE = ['cities', 'theme', 'http', 'custom', 'callbacks', 'inline'];
 
@@ -52,7 +55,8 @@ async function check(page, state, context = ':is(.bench, .hero-demo)') {
 test('axe finds nothing on the whole page, with its lists closed', { timeout: 240_000 }, async () => {
   const page = await openLoadedDemo();
   await page.click('#cities summary');
-  expect(await page.$$eval('section', (all) => all.map(({ id }) => id))).toEqual(Object.keys(QUERIES));
+  const sections = await page.$$eval('section', (all) => all.map(({ id }) => id));
+  expect(sections.filter((id) => !ISOLATED.includes(id))).toEqual(Object.keys(QUERIES));
   await check(page, 'closed', 'html');
 });
 
