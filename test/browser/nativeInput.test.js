@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { COMPONENTS, listScrollOf, openField, scrollToEnd, stops } from './sources/support.js';
 import { click, paste, press, search, type } from './support/act.js';
+import { isWebKit } from './support/browser.js';
 import { highlightOf, INPUT, isOpen, painted, ROW, takeLog, textOf } from './support/look.js';
 
 const suggestions = ['San Francisco', 'Oslo', 'Ottawa'];
@@ -112,6 +113,8 @@ test.each(COMPONENTS)(
     }
 
     for (const [kind, name] of Object.entries(NAMES)) {
+      // WebKit gives even a plain input another name across a line break.
+      if (isWebKit && kind === 'inline') continue;
       await page.focus(`[data-kind=${kind}] ${INPUT}`);
       await press(page, 'Control+a', 'o');
       await expectBothNamed(name);

@@ -44,6 +44,7 @@ test('custom rows are found by keyword, between a header and a footer', async ()
   await custom.press('ArrowDown');
   expect(await custom.style('[data-highlighted] b', 'backgroundColor')).toBe('rgb(79, 70, 229)');
   expect(await custom.style('[role=combobox]', 'backgroundImage')).toMatch(/^url/);
+  await custom.press('Backspace', 'Backspace', 'Backspace');
   await custom.page.keyboard.type('000');
   expect(await custom.texts('.suggestible-input-suggestions > div:not(:empty)')).toEqual([
     'By name, city or code',

@@ -1,18 +1,22 @@
 import { expect, test } from 'vitest';
 import { scrollToEnd } from '../sources/support.js';
 import { paste } from '../support/act.js';
+import { painted } from '../support/look.js';
 import { forgiveFailedRequests, holdAnswers, openExample } from './support.js';
 
 test('a misspelt city is found by PostgreSQL, scrolled through three pages and picked', async () => {
   const pages = await openExample('pages');
   await pages.set('delay', 0);
   await pages.search('san fransisco', 'San Francisco United States');
-  for (const count of [15, 30]) {
+  await pages.page.hover('#pages [role=listbox]');
+  // The wheel stops as soon as a further page is asked for.
+  for (const count of [30, 45]) {
+    while (!(await pages.page.$('[aria-busy]')) && (await pages.rows()).length < count) {
+      await pages.page.mouse.wheel({ deltaY: 120 });
+      await painted(pages.page);
+    }
     await expect.poll(pages.rows).toHaveLength(count);
-    await pages.page.hover('#pages [role=listbox]');
-    await pages.page.mouse.wheel({ deltaY: 2000 });
   }
-  await expect.poll(async () => (await pages.rows()).length).toBeGreaterThan(30);
 
   const { items } = await pages.page.evaluate(async () =>
     (await fetch('/api/cities?q=san+fransisco&limit=45')).json(),
