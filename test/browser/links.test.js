@@ -87,19 +87,23 @@ test.skipIf(isWebKit).each([
   await (await findTab()).close();
 });
 
-test('the context menu, from which an address is copied, is left to the browser', async () => {
-  const page = await listingLinks();
-  await page.evaluate(() =>
-    addEventListener('contextmenu', (event) => {
-      window.log.push(`menu for ${event.target.closest('a').hash}, prevented: ${event.defaultPrevented}`);
-      // A native menu would outlive the test.
-      event.preventDefault();
-    }),
-  );
-  await click(page, row(1), { button: 'right' });
-  expect(await takeLog(page)).toEqual(['menu for #oslo, prevented: false']);
-  expect(await isOpen(page)).toBe(true);
-});
+// WebKit's driver follows a right click with an ordinary one.
+test.skipIf(isWebKit)(
+  'the context menu, from which an address is copied, is left to the browser',
+  async () => {
+    const page = await listingLinks();
+    await page.evaluate(() =>
+      addEventListener('contextmenu', (event) => {
+        window.log.push(`menu for ${event.target.closest('a').hash}, prevented: ${event.defaultPrevented}`);
+        // A native menu would outlive the test.
+        event.preventDefault();
+      }),
+    );
+    await click(page, row(1), { button: 'right' });
+    expect(await takeLog(page)).toEqual(['menu for #oslo, prevented: false']);
+    expect(await isOpen(page)).toBe(true);
+  },
+);
 
 test('an address that would run script is dropped with a warning, and its row can still be chosen', async () => {
   const hrefs = [
