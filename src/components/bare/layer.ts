@@ -1,10 +1,10 @@
+import { seat, type Container } from './seat.js';
+
 /** What shuts the rest of the page out, or closes at a click elsewhere, so that the list must be inside it. */
 const SURFACES = 'dialog, [role=dialog], [role=alertdialog], [aria-modal=true], [popover]';
 
 /** A name that no rule for `div` matches. */
 const TAG = 'suggestible-layer';
-
-type Container = Element | ShadowRoot;
 
 const layers = new WeakMap<Container, { layer: HTMLElement; users: number }>();
 
@@ -27,7 +27,7 @@ export function claimLayer(container: Container): [layer: HTMLElement, release: 
   layers.set(container, shared);
   shared.users++;
   layer.style.setProperty('display', 'contents', 'important');
-  if (layer.parentNode !== container) insertUnnoticed(layer, container);
+  if (layer.parentNode !== container) seat(layer, container);
   return [layer, () => void (--shared.users || layer.remove())];
 }
 
@@ -35,23 +35,4 @@ export function claimLayer(container: Container): [layer: HTMLElement, release: 
 export function uncover(layer: HTMLElement): void {
   layer.removeAttribute('aria-hidden');
   layer.removeAttribute('inert');
-}
-
-/** Rules such as `> :not(:last-child)` count even a boxless child, so it goes where it restyles no other. */
-function insertUnnoticed(layer: HTMLElement, container: Container) {
-  const children = [...container.children];
-  const neighbours = new Set([...children.slice(0, 2), ...children.slice(-2)]);
-  const lookOf = (element: Element) => {
-    const { display, margin, padding, borderWidth, borderRadius, backgroundColor } =
-      getComputedStyle(element);
-    return [display, margin, padding, borderWidth, borderRadius, backgroundColor];
-  };
-  const read = () => [...neighbours].map(lookOf).join();
-
-  const before = read();
-  for (const next of [null, container.firstChild, container.lastElementChild]) {
-    container.insertBefore(layer, next);
-    if (read() === before) return;
-  }
-  container.append(layer);
 }

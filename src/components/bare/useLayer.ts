@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { listen } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { claimLayer, containerOf, uncover } from './layer.js';
+import { seat } from './seat.js';
 
 /** The element for a bare input's list and status region. There is none on a server, or while hydrating. */
 export function useLayer(input: HTMLInputElement | null): HTMLElement | undefined {
@@ -9,21 +10,25 @@ export function useLayer(input: HTMLInputElement | null): HTMLElement | undefine
 
   useClientLayoutEffect(() => {
     if (!input) return;
-    let release: (() => void) | undefined;
-    const settle = () => {
-      const [claimed, releaseClaimed] = claimLayer(containerOf(input));
-      release?.();
-      release = releaseClaimed;
-      setLayer(claimed);
-      return claimed;
-    };
-    settle();
+    let [claimed, release] = claimLayer(containerOf(input));
+    setLayer(claimed);
     // The container can change: Bootstrap gives a modal its role only as it opens.
-    const refresh = () => uncover(settle());
-    const stopListening = listen(input, { focus: refresh, keydown: refresh });
+    const stopListening = listen(input, {
+      focus() {
+        const container = containerOf(input);
+        const releaseLast = release;
+        [claimed, release] = claimLayer(container);
+        releaseLast();
+        setLayer(claimed);
+        seat(claimed, container);
+        uncover(claimed);
+      },
+      // A modal may shut the body out only after it has moved the focus.
+      keydown: () => uncover(claimed),
+    });
     return () => {
       stopListening();
-      release?.();
+      release();
     };
   }, [input]);
 

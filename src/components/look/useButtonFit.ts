@@ -27,6 +27,7 @@ export function useButtonFit(
       schedule();
     });
     resizes.observe(input);
+    resizes.observe(root);
     restyles.observe(input, { attributeFilter: ['class', 'style', 'dir'] });
 
     for (const button of buttons) {
@@ -63,6 +64,7 @@ function fitButtons(root: HTMLElement, input: HTMLInputElement, buttons: HTMLEle
   for (const { style } of buttons) style.visibility = isHidden ? 'hidden' : '';
   if (isHidden) return;
 
+  const fillsRoot = input.offsetWidth === root.clientWidth && input.offsetHeight === root.clientHeight;
   const field = input.getBoundingClientRect();
   const scale = field.width / input.offsetWidth;
   const textLeft = field.left + parseFloat(paddingLeft) * scale;
@@ -70,6 +72,8 @@ function fitButtons(root: HTMLElement, input: HTMLInputElement, buttons: HTMLEle
   const boxes = buttons.map((button) => button.getBoundingClientRect());
   const left = Math.min(...boxes.map((box) => box.left));
   const right = Math.max(...boxes.map((box) => box.right));
+  root.style.setProperty('--_si-middle', fillsRoot ? '50%' : '');
+  root.style.setProperty('--_si-end', fillsRoot ? '0px' : '');
   if (left > textRight - 2 || right < textLeft + 2) return;
   root.dataset.cramped = right - field.left < field.right - left ? 'left' : 'right';
   root.style.setProperty('--_si-room', `${Math.min(right - field.left, field.right - left) / scale}px`);

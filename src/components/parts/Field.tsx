@@ -38,6 +38,7 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
       dir={native.dir === 'auto' ? undefined : native.dir}
       hidden={native.hidden}
       onFocus={recolour}
+      data-buttons={[clearable && 'clear', showToggle && 'toggle'].filter(Boolean).join(' ') || undefined}
       data-open={flag(api.isOpen)}
       data-loading={flag(api.status === 'loading')}
       data-disabled={flag(native.disabled)}

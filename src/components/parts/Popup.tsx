@@ -37,6 +37,8 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
   useClientLayoutEffect(() => {
     const popup = popupRef.current;
     if (!popup || !input) return;
+    // Rows that are ready show at once. "Loading…" fades in, so that it does not flash before a quick answer.
+    if (popup.matches('[data-loading] > *')) popup.style.setProperty('--_si-fade', '0.15s');
     if (isBare) return followLook(input, popup);
     whileHidden(popup, () => keepReadable(popup, popup));
   }, [popupRef, input, isBare]);

@@ -1,4 +1,5 @@
-import { useEffect, useRef, type TransitionEvent } from 'react';
+import { useRef, type TransitionEvent } from 'react';
+import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { wordsOf } from './wordsOf.js';
 
 /** How long a passing state must last before it is worth saying, in milliseconds. */
@@ -23,7 +24,8 @@ interface StatusProps {
 export function Status({ text, shown, isPassing, onRecolour }: StatusProps) {
   const ref = useRef<HTMLDivElement>(null);
 
-  useEffect(() => {
+  // Written with the rows, so that one layout serves both.
+  useClientLayoutEffect(() => {
     const region = ref.current;
     if (!region) return;
     // Set from script: that needs no stylesheet, and a strict Content-Security-Policy allows it.

@@ -7,6 +7,7 @@ import { isLaidOut } from '../parts/isLaidOut.js';
 import type { Placement } from '../props.js';
 import { createPlacer, shareWidth } from './placePopup.js';
 import { raise } from './raise.js';
+import { watchSize } from './watchSize.js';
 
 /** Set from script, so that the popup is placed with no stylesheet. */
 const FLOATING = {
@@ -17,7 +18,7 @@ const FLOATING = {
   maxHeight: '',
 };
 
-/** Lifts the popup into the top layer, and keeps it beside its anchor. New rows of the same size cost nothing. */
+/** Lifts the popup into the top layer, and keeps it beside its anchor. */
 export function usePlacement(
   ref: RefObject<HTMLElement | null>,
   anchor: HTMLElement | null | undefined,
@@ -70,10 +71,12 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
   // `autoUpdate` measures at once, so the popup must be ready first. Its own first call is then needless.
   let isStarted = false;
   restart();
-  const stop = autoUpdate(anchor, popup, () => isStarted && update());
+  const stop = autoUpdate(anchor, null, () => isStarted && update());
   isStarted = true;
+  const stopWatching = watchSize(popup, update);
   return () => {
     stop();
+    stopWatching?.();
     cancelAnimationFrame(retry);
     popup.removeAttribute('popover');
   };
