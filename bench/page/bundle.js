@@ -15,6 +15,7 @@ const configWith = (options) => ({
     dedupe: ['react', 'react-dom'],
     alias: {
       'suggestible-input/styles.css': local('../../styles/suggestible-input.css'),
+      'suggestible-input/rank': local('../../dist/esm/rank/public.js'),
       'suggestible-input': local('../../dist/esm/index.js'),
     },
   },

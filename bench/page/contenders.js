@@ -5,5 +5,15 @@ export const CONTENDERS = [
   { id: 'mui', label: 'MUI Autocomplete' },
   { id: 'baseUi', label: 'Base UI Autocomplete' },
   { id: 'downshift', label: 'Downshift + match-sorter' },
-  { id: 'bareInput', label: 'Bare input, no list', hasNoList: true },
+  { id: 'bareInput', label: 'Plain input, no list', hasNoList: true },
+];
+
+/** Whose cost for each key is measured, on a list of a usual length. */
+export const COST_CONTENDERS = [
+  { id: 'ours', label: 'SuggestibleInput' },
+  { id: 'oursBare', label: 'SuggestibleInput, `bare`' },
+  { id: 'mui', label: 'MUI Autocomplete', isPeer: true },
+  { id: 'baseUi', label: 'Base UI Autocomplete', isPeer: true },
+  { id: 'plainList', label: 'Plain `<ul>` with our ranker' },
+  { id: 'bareInput', label: 'Plain input, no list', hasNoList: true },
 ];

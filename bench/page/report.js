@@ -2,6 +2,8 @@ import { cpus } from 'node:os';
 import { markdownTable, publishChart, publishFigures } from '../publish.js';
 import { drawChart } from './chart.js';
 
+export const PAGE = 'page-benchmarks.md';
+
 const time = (field) => (result) => `${result[field].toFixed(result[field] < 100 ? 1 : 0)} ms`;
 
 const TYPING = {
@@ -25,18 +27,37 @@ function table(title, columns, results) {
   return markdownTable([title, ...Object.keys(columns)], rows);
 }
 
-/** The figures and what they were taken on, as Markdown. */
-export function describeRun(results, { browserVersion, rounds, nameCount }) {
-  const setting = [
-    `${nameCount.toLocaleString('en')} names, ${results[0].keyCount} keys in ${rounds} rounds.`,
+function describeSetting({ keyCount }, { browserVersion, rounds, nameCount }) {
+  return [
+    `${nameCount.toLocaleString('en')} names, ${keyCount} keys in ${rounds} rounds.`,
     `${browserVersion.replace('Chrome/', 'Chromium ')}, headless and with no GPU,`,
     `on ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-  ];
-  const parts = [table('Typing', TYPING, results), table('Starting', STARTING, results), setting.join('\n')];
-  return parts.join('\n\n');
+  ].join('\n');
+}
+
+/** The times and what they were taken on, as Markdown. */
+export function describeRun(results, setting) {
+  const tables = [table('Typing', TYPING, results), table('Starting', STARTING, results)];
+  return [...tables, describeSetting(results[0], setting)].join('\n\n');
+}
+
+/** The cost of a key and what it was measured on, as Markdown. */
+export function describeCost(results, setting) {
+  const ratioTo = (others) => (result) =>
+    others.length > 0 ? (result.cpu / Math.min(...others.map(({ cpu }) => cpu))).toFixed(2) : '';
+  const columns = {
+    CPU: time('cpu'),
+    'Of it, script': time('script'),
+    Layouts: ({ layouts }) => layouts.toFixed(1),
+    Rows: ({ rows }) => rows.toFixed(1),
+    'CPU ÷ best peer': ratioTo(results.filter(({ isPeer }) => isPeer)),
+    'CPU ÷ plain list': ratioTo(results.filter(({ id }) => id === 'plainList')),
+    'CPU, ten rows': (result) => (result.cpuWhenFull ? time('cpuWhenFull')(result) : ''),
+  };
+  return `${table('Each key', columns, results)}\n\n${describeSetting(results[0], setting)}`;
 }
 
 export async function writeDocs(figures, results) {
-  await publishFigures('page', figures);
+  await publishFigures('page', figures, PAGE);
   publishChart('key-to-paint.svg', drawChart(results));
 }

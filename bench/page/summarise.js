@@ -2,13 +2,33 @@ function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 }
 
-/** A contender's figures from all its visits. Throws if it did not list up to ten rows, as the others do. */
+/** Throws if a contender did not list up to ten rows, as the others do. */
+function checkRows({ label, hasNoList }, keys) {
+  const mostRows = Math.max(...keys.map(({ rowCount }) => rowCount));
+  if (mostRows !== (hasNoList ? 0 : 10)) throw new Error(`${label} showed at most ${mostRows} rows.`);
+}
+
+/** A contender's mean cost for each key, over all its visits. */
+export function summariseCost(contender, visits) {
+  const keys = visits.flat();
+  checkRows(contender, keys);
+  const mean = (field, among = keys) => among.reduce((total, key) => total + key[field], 0) / among.length;
+  const full = keys.filter(({ rowCount }) => rowCount === 10);
+  return {
+    ...contender,
+    keyCount: keys.length,
+    cpu: mean('cpu'),
+    cpuWhenFull: full.length > 0 ? mean('cpu', full) : undefined,
+    script: mean('script'),
+    layouts: mean('layouts'),
+    rows: mean('rowCount'),
+  };
+}
+
+/** A contender's times, from all its visits. */
 export function summarise(contender, visits) {
   const keys = visits.flatMap((visit) => visit.keys);
-  const mostRows = Math.max(...keys.map(({ rowCount }) => rowCount));
-  if (mostRows !== (contender.hasNoList ? 0 : 10)) {
-    throw new Error(`${contender.label} showed at most ${mostRows} rows.`);
-  }
+  checkRows(contender, keys);
   const times = keys.map(({ time }) => time);
   const work = keys.map((key) => key.work);
   const medianOf = (field) =>

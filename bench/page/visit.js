@@ -38,6 +38,7 @@ export async function visit(browser, url, queries) {
   await page.goto(url);
   await page.waitForFunction(() => window.bench);
 
+  await page.evaluate(() => window.bench.timeKeys());
   const stopTrace = await traceTasks(page);
   const mount = await page.evaluate(() => window.bench.mount());
   await page.evaluate(() => document.querySelector('input').focus());

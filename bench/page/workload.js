@@ -10,6 +10,11 @@ export function distinctCities() {
   return Array.from(largest, ([name, population]) => ({ name, population }));
 }
 
+export const largestCities = (count) =>
+  distinctCities()
+    .sort((a, b) => b.population - a.population)
+    .slice(0, count);
+
 /** For each round, two queries of each kind. They keep to ASCII, so that every character is one key. */
 export function queriesByRound(names, rounds) {
   const random = seeded(3);

@@ -17,4 +17,4 @@ async function mount() {
   return { from, to: (await nextPaint()).paintedAt };
 }
 
-window.bench = { mount, lastKey: timeKeys() };
+window.bench = { mount, timeKeys: () => void (window.bench.lastKey = timeKeys()) };
