@@ -1,17 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { addStyles, click, press, search } from './support/act.js';
 import { isChromium, openScenario } from './support/browser.js';
+import { backgroundOf, distance } from './support/contrast.js';
 import { emulateMedia } from './support/devtools.js';
 import { boxOf, CLEAR, colourAt, coloursIn, INPUT, isOpen, isReachable, LIST } from './support/look.js';
 import { POPUP, row, sideOf, styleOf, takeLog } from './support/look.js';
-
-/** The colour behind the far end of an element, where there is no text. */
-async function backgroundOf(page, selector) {
-  const { right, top, height } = await boxOf(page, selector);
-  return colourAt(page, right - 60, top + height / 2);
-}
-
-const distance = (one, other) => Math.max(...one.map((channel, index) => Math.abs(channel - other[index])));
 
 test("the input and the list follow the page's color-scheme", async () => {
   const page = await openScenario('basic', 'Page');

@@ -3,14 +3,12 @@ import { compile } from 'tailwindcss';
 import { describe, expect, test } from 'vitest';
 import { addStyles, press, search } from './support/act.js';
 import { openScenario } from './support/browser.js';
+import { BOOTSTRAP, tailwindFor } from './support/frameworks.js';
 import { boxOf, CLEAR, INPUT, POPUP, sideOf, styleOf } from './support/look.js';
 
-const readPackage = (path) => readFileSync(`node_modules/${path}`, 'utf8');
-
-const BOOTSTRAP = readPackage('bootstrap/dist/css/bootstrap.css');
-const TAILWIND = (await compile(readPackage('tailwindcss/index.css'))).build([]);
+const TAILWIND = await tailwindFor('');
 // Without its layer, as Tailwind 3 emits it, the reset competes by specificity.
-const PREFLIGHT = (await compile(readPackage('tailwindcss/preflight.css'))).build([]);
+const PREFLIGHT = (await compile(readFileSync('node_modules/tailwindcss/preflight.css', 'utf8'))).build([]);
 
 const PARTS = [
   'input',

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { addStyles } from './support/act.js';
 import { openScenario } from './support/browser.js';
-import { boxOf, CLEAR, coloursIn, INPUT, isReachable, styleOf } from './support/look.js';
+import { PICO, tailwind3For } from './support/frameworks.js';
+import { boxOf, CLEAR, coloursIn, INPUT, isReachable, painted, styleOf } from './support/look.js';
 
 const TOGGLE = '.suggestible-input-toggle';
 
@@ -62,4 +63,62 @@ test("the icon is painted, and a user's background image replaces it", async () 
   await expect.poll(async () => (await coloursIn(page, box)).length).toBeGreaterThan(1);
   await addStyles(page, `${CLEAR} { background-image: linear-gradient(#fff, #fff) }`, 'before');
   expect(await coloursIn(page, box)).toEqual([[255, 255, 255]]);
+});
+
+test.each([
+  'display: none',
+  'visibility: hidden',
+  'position: absolute; width: 1px; height: 1px; padding: 0; border: 0; clip-path: inset(50%)',
+])('the buttons go and come back with an input hidden by %s', async (css) => {
+  const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo', showToggle: true });
+  await addStyles(page, `.away { ${css} }`);
+  const visibilities = async () => [
+    await styleOf(page, CLEAR, 'visibility'),
+    await styleOf(page, TOGGLE, 'visibility'),
+  ];
+  for (const [className, visibility] of [
+    ['away', 'hidden'],
+    ['', 'visible'],
+  ]) {
+    await page.$eval(INPUT, (input, className) => void (input.className = className), className);
+    await expect.poll(visibilities).toEqual([visibility, visibility]);
+  }
+});
+
+test.each([
+  ['a class', '.own { padding: 4px }', {}, 'right'],
+  ['an important class', '.own { padding: 0 4px !important; transition: all 0.1s }', {}, 'right'],
+  ['its style', '', { style: { padding: 4 }, showToggle: true }, 'right'],
+  ['a class, right to left', '.own { padding: 4px }', { dir: 'rtl' }, 'left'],
+  ['a class, in a large font', '.own { padding: 4px; font-size: 8px } main { font-size: 30px }', {}, 'right'],
+])('text stays out from under the buttons of an input padded by %s', async (_, css, props, end) => {
+  const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo', className: 'own', ...props });
+  await addStyles(page, css);
+  const [near, far] = end === 'right' ? ['paddingRight', 'paddingLeft'] : ['paddingLeft', 'paddingRight'];
+  await expect.poll(() => styleOf(page, INPUT, far)).toBe('4px');
+  const covered = (await placeOf(page, CLEAR))[end] + (await boxOf(page, CLEAR)).width;
+  await expect
+    .poll(async () => parseFloat(await styleOf(page, INPUT, near)))
+    .toBeGreaterThanOrEqual(covered - 2);
+});
+
+test('padding that leaves room for the button is kept', async () => {
+  const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo', style: { paddingRight: 90 } });
+  await painted(page);
+  expect(await styleOf(page, INPUT, 'paddingRight')).toBe('90px');
+});
+
+test.each([
+  ["Tailwind 3's reset", await tailwind3For('flex')],
+  ['a reset by type', "button, [type='button'] { background-color: transparent; background-image: none }"],
+  ['Pico', PICO],
+])('the button keeps its icon and its shape under %s', async (_, css) => {
+  const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo' });
+  const look = () =>
+    Promise.all(['backgroundImage', 'backgroundColor', 'padding'].map((name) => styleOf(page, CLEAR, name)));
+  const before = await look();
+  await addStyles(page, css);
+  await painted(page);
+  await expect.poll(look).toEqual(before);
+  expect((await placeOf(page, CLEAR)).right).toBeLessThanOrEqual(12);
 });

@@ -5,13 +5,13 @@ import styles from 'suggestible-input/styles.css?inline';
 import { Long } from './basic.jsx';
 import { logChoice } from './log.js';
 
-const content = (
+const contentWith = (props) => (
   <div style={{ width: 300 }}>
     <style>{styles}</style>
     <button id="neighbour" onMouseDown={(event) => event.preventDefault()}>
       Neighbour
     </button>
-    <Long onChoose={logChoice} />
+    <Long onChoose={logChoice} {...props} />
   </div>
 );
 
@@ -22,15 +22,15 @@ window.inside = (selector) => {
 };
 
 /** A React root of its own, as in a custom element. */
-export function Shadow() {
+export function Shadow(props) {
   function fill(host) {
-    if (host && !host.shadowRoot) createRoot(host.attachShadow({ mode: 'open' })).render(content);
+    if (host && !host.shadowRoot) createRoot(host.attachShadow({ mode: 'open' })).render(contentWith(props));
   }
   return <div id="host" ref={fill} />;
 }
 
 /** The script runs in the outer window, so the globals are not the input's. */
-export function Frame() {
+export function Frame(props) {
   const [body, setBody] = useState();
   return (
     <>
@@ -41,7 +41,7 @@ export function Frame() {
         style={{ margin: 60, width: 500, height: 300 }}
         onLoad={(event) => setBody(event.currentTarget.contentDocument.body)}
       />
-      {body && createPortal(content, body)}
+      {body && createPortal(contentWith(props), body)}
     </>
   );
 }
