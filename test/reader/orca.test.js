@@ -101,23 +101,32 @@ describe('Orca, in the select,', () => {
 
 describe('Orca, in the tags,', () => {
   test('says each that is added or removed, once, and leaves the arrows and Delete to the field', async () => {
-    await openScenario('Form', { field: 'tags', defaultValue: ['Ottawa'] });
+    const page = await openScenario('Form', { field: 'tags', defaultValue: ['Ottawa'] });
     await press('Tab', ...ENTERING, 'Chosen: Ottawa.');
     await press('v', 'expanded', '1 suggestion');
     await press('Down', 'Suggestions List with 1 item', 'Vancouver.');
-    await press('Return', ...RETURNING, 'Added Vancouver. 2 chosen.');
+    await press('Return', ...RETURNING, 'Added Vancouver. 2 chosen.', 'Chosen: Ottawa, Vancouver');
     await press('Left', 'Remove Vancouver push button.');
     await press('Left', 'Remove Ottawa push button.');
     await press('Delete', 'Removed Ottawa. 1 chosen.', 'Remove Vancouver push button.');
-    await press('Right', ...FIELD);
-    await press('Tab', 'After push button.', 'Browse mode');
-    await press('shift+Tab', ...ENTERING, 'Chosen: Vancouver.');
+    await hear(() => page.waitForSelector('[aria-describedby]'));
+    await press('Right', ...FIELD, 'Chosen: Vancouver.');
   });
 
   test('lists them once after the app has changed them', async () => {
     const page = await openScenario('ControlledTags');
     await hear(() => page.evaluate(() => window.setTags(['Oslo', 'Tokyo'])));
+    await hear(() => page.waitForSelector('[aria-describedby]'));
     await press('Tab', ...ENTERING, 'Chosen: Oslo, Tokyo.');
-    await press('BackSpace', 'Removed Tokyo. 1 chosen.');
+    await press('BackSpace', 'Removed Tokyo. 1 chosen.', 'Chosen: Oslo');
+  });
+
+  test('does not come upon old news when it reads down the page', async () => {
+    const page = await openScenario('Form', { field: 'tags', defaultValue: ['Ottawa'] });
+    await press('Tab', ...ENTERING, 'Chosen: Ottawa.');
+    await press('BackSpace', 'Removed Ottawa. 0 chosen.');
+    await hear(() => page.waitForFunction(() => !document.body.textContent.includes('Removed')));
+    await press('Tab', 'After push button.', 'Browse mode');
+    await press('Up', ...FIELD);
   });
 });

@@ -21,6 +21,7 @@ import type { SuggestibleTagsProps } from './props.js';
 import { holdsAny } from './splitNames.js';
 import { TagBox } from './TagBox.js';
 import { handleInputKey } from './tagKeys.js';
+import { useSummary } from './useSummary.js';
 import { isTyped, useTagRows } from './useTagRows.js';
 import { useTags, type TagsProps } from './useTags.js';
 import { useTagsInForm } from './useTagsInForm.js';
@@ -99,6 +100,7 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
     );
 
     const summaryId = `${listId}-tags`;
+    const summary = useSummary(hasTags ? messages.tagsChosen(tags.chosen.map((chosen) => chosen.name)) : '');
     return (
       <Field
         combobox={combobox}
@@ -106,16 +108,16 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
         native={{
           'aria-required': required,
           ...mergeProps(handlers, native),
-          'aria-describedby': clsx(native['aria-describedby'], hasTags && summaryId) || undefined,
+          'aria-describedby': clsx(native['aria-describedby'], summary && summaryId) || undefined,
           ref,
         }}
         wrapInput={(element) => (
           <TagBox boxRef={box} input={input} tags={tags} props={props} messages={messages}>
             {element}
             <span id={summaryId} hidden>
-              {hasTags ? messages.tagsChosen(tags.chosen.map((chosen) => chosen.name)) : ''}
+              {summary}
             </span>
-            <Status text={tags.announcement} />
+            <Status text={tags.announcement} isNews />
           </TagBox>
         )}
       />

@@ -17,6 +17,7 @@ interface TagBoxProps {
 /** The box that looks like an input, holding the tags, their form entries and the real input. */
 export function TagBox({ boxRef, input, tags, props, messages, children }: TagBoxProps) {
   const { name, form, disabled, readOnly, classNames, renderTag } = props;
+  const isRemovable = !disabled && !readOnly;
 
   function focusInput(event: MouseEvent) {
     if (event.target === input) return;
@@ -39,11 +40,13 @@ export function TagBox({ boxRef, input, tags, props, messages, children }: TagBo
         return (
           <span
             key={`${repeats.get(chosen.value)} ${chosen.value}`}
+            // Outside a toolbar, a screen reader keeps the arrows and Delete for itself.
+            role={isRemovable ? 'toolbar' : undefined}
             className={clsx('suggestible-input-tag', classNames?.tag)}
           >
             <span>{renderTag ? renderTag(chosen.tag, { index, remove }) : chosen.name}</span>
             {/* Not a <button>: a wrapping <label> would belong to the first one, and not to the input. */}
-            {!disabled && !readOnly && (
+            {isRemovable && (
               <span
                 role="button"
                 tabIndex={-1}
