@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { click, moveTo, press, search } from './support/act.js';
-import { isChromium, openScenario } from './support/browser.js';
+import { isChromium, isWebKit, openScenario } from './support/browser.js';
 import { boxOf, centreOf, hasFocus, highlightOf, INPUT, isOpen, isReachable, LIST } from './support/look.js';
 import { painted, row, scrollOf, takeLog, textOf } from './support/look.js';
 
@@ -12,7 +12,8 @@ test('a row is chosen by a whole left click: not by a press, nor one let go else
   expect(await textOf(page)).toBe('to');
   await moveTo(page, 600, 600);
   await page.mouse.up();
-  await click(page, row(1), { button: 'middle' });
+  // WebKit's driver releases the left button in place of the middle one, which makes a left click anywhere.
+  if (!isWebKit) await click(page, row(1), { button: 'middle' });
   expect(await takeLog(page)).toEqual([]);
 
   await click(page, row(1));
@@ -87,14 +88,15 @@ test('a pointer that rests where the list opens or scrolls highlights nothing un
   const page = await openScenario('basic', 'Page', { isLong: true });
   await moveTo(page, 100, 180);
   await search(page, 's');
-  await expect.poll(() => page.$$('[role=option]:hover')).toHaveLength(1);
+  // Under WebKit's driver, `:hover` on any page changes only when the pointer moves.
+  if (!isWebKit) await expect.poll(() => page.$$('[role=option]:hover')).toHaveLength(1);
   expect(await highlightOf(page)).toBeNull();
 
   await moveTo(page, 101, 180);
   expect(await highlightOf(page)).toBe('Stop 12');
 
   await press(page, 'PageDown', 'PageDown', 'PageDown');
-  await expect.poll(() => page.$$(`${row(3)}:hover`)).toHaveLength(0);
+  if (!isWebKit) await expect.poll(() => page.$$(`${row(3)}:hover`)).toHaveLength(0);
   expect(await highlightOf(page)).toBe('Stop 27');
 });
 

@@ -1,7 +1,7 @@
 import { expect, inject, test } from 'vitest';
 import { click, search } from './support/act.js';
 import { newPage } from './support/browser.js';
-import { boxOf, CLEAR, coloursIn, row, sideOf, STATUS, takeLog } from './support/look.js';
+import { boxOf, CLEAR, coloursIn, row, sideOf, takeLog } from './support/look.js';
 
 test("under default-src 'self', nothing is refused: the list is placed and the icons show", async () => {
   const page = await newPage();
@@ -16,7 +16,7 @@ test("under default-src 'self', nothing is refused: the list is placed and the i
 
   await search(page, 'to');
   expect(await sideOf(page)).toBe('below');
-  expect((await boxOf(page, STATUS)).width).toBe(1);
+  expect((await boxOf(page, '[role=status]')).width).toBe(1);
   for (const button of [CLEAR, '.suggestible-input-toggle']) {
     expect((await coloursIn(page, await boxOf(page, button))).length, button).toBeGreaterThan(1);
   }

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { addStyles, click, paste, press, search, type } from './support/act.js';
-import { openScenario, rowsOf } from './support/browser.js';
+import { isWebKit, openScenario, rowsOf } from './support/browser.js';
 import { boxOf, hasFocus, INPUT, isOpen, row, sideOf, takeLog, textOf } from './support/look.js';
 
 const BOX = '.suggestible-input-tags';
@@ -34,16 +34,20 @@ test('a list that stays open follows the box as tags wrap on to more lines', asy
   expect((await boxOf(page, BOX)).height).toBeGreaterThan(height);
 });
 
-test('Backspace deletes the text first and, unless it is held down, the last tag next', async () => {
-  const page = await openTags({ defaultValue: THREE });
-  await type(page, 'x');
-  for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('Backspace');
-  await page.keyboard.up('Backspace');
-  expect(await textOf(page)).toBe('');
-  expect(await tagsOf(page)).toEqual(THREE);
-  await press(page, 'Backspace');
-  expect(await tagsOf(page)).toEqual(['Oslo', 'Tokyo']);
-});
+// WebKit's driver sends no second keydown for a key that is held.
+test.skipIf(isWebKit)(
+  'Backspace deletes the text first and, unless it is held down, the last tag next',
+  async () => {
+    const page = await openTags({ defaultValue: THREE });
+    await type(page, 'x');
+    for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('Backspace');
+    await page.keyboard.up('Backspace');
+    expect(await textOf(page)).toBe('');
+    expect(await tagsOf(page)).toEqual(THREE);
+    await press(page, 'Backspace');
+    expect(await tagsOf(page)).toEqual(['Oslo', 'Tokyo']);
+  },
+);
 
 test.each([
   ['ltr', 'ArrowLeft', 'ArrowRight'],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { press, search } from './support/act.js';
 import { openScenario, rowsOf } from './support/browser.js';
-import { POPUP, STATUS, textOf } from './support/look.js';
+import { POPUP, textOf } from './support/look.js';
 
 /** Presses keys, and has the page translated before each. */
 async function pressTranslated(page, ...keys) {
@@ -23,7 +23,7 @@ test('translated rows, marks, titles and the status keep up with the query', asy
 
   await pressTranslated(page, 'x', 'x', 'x');
   expect(await textsOf(page, POPUP)).toEqual(['Nothing']);
-  expect(await textsOf(page, STATUS)).toEqual(['No results']);
+  expect(await textsOf(page, '[role=status]')).toEqual(['No results']);
 
   await pressTranslated(page, 'Control+a', 'v', 'ArrowDown', 'Enter');
   expect(await textOf(page)).toBe('Vancouver');

@@ -4,7 +4,6 @@ export const POPUP = '.suggestible-input-suggestions';
 export const LIST = '[role=listbox]';
 export const ROW = '[role=option]';
 export const CLEAR = '.suggestible-input-clear';
-export const STATUS = '.suggestible-input-status';
 export const OVERLAY = '.suggestible-input-bg';
 
 /** The selector of a row, counted from 1. */
@@ -32,8 +31,16 @@ export const caretOf = (page, selector = INPUT) =>
 export const highlightOf = (page) =>
   page.evaluate(() => document.querySelector('[data-highlighted]')?.textContent ?? null);
 
+/** Where an element is on screen. WebKit, with no `currentCSSZoom`, measures a zoomed one in its own pixels. */
 export const boxOf = (page, selector) =>
-  page.evaluate((selector) => document.querySelector(selector).getBoundingClientRect().toJSON(), selector);
+  page.evaluate((selector) => {
+    const element = document.querySelector(selector);
+    const zoomOf = (element) =>
+      element ? getComputedStyle(element).zoom * zoomOf(element.parentElement) : 1;
+    const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return new DOMRect(x * zoom, y * zoom, width * zoom, height * zoom).toJSON();
+  }, selector);
 
 export async function centreOf(page, selector) {
   const { x, y, width, height } = await boxOf(page, selector);
@@ -49,12 +56,12 @@ export const styleOf = (page, selector, property, pseudo) =>
   );
 
 /** Whether a press on the middle of an element would land on it: it is neither clipped nor covered. */
-export const isReachable = (page, selector) =>
-  page.evaluate((selector) => {
-    const element = document.querySelector(selector);
-    const { x, y, width, height } = element.getBoundingClientRect();
-    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-  }, selector);
+export const isReachable = async (page, selector) =>
+  page.evaluate(
+    (selector, point) => document.querySelector(selector).contains(document.elementFromPoint(...point)),
+    selector,
+    await centreOf(page, selector),
+  );
 
 /** `'below'` or `'above'` when a popup lines up with its field and nearly touches it, or else both boxes. */
 export function sideBetween(field, popup) {

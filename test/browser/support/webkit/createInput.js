@@ -1,7 +1,8 @@
 // Puppeteer's keyboard and mouse, as WebDriver actions.
-import { Button, Key } from 'selenium-webdriver';
+import { randomUUID } from 'node:crypto';
+import { Key } from 'selenium-webdriver';
+import { Command, Name } from 'selenium-webdriver/lib/command.js';
 
-const BUTTONS = { left: Button.LEFT, middle: Button.MIDDLE, right: Button.RIGHT };
 const KEYS = { Backspace: Key.BACK_SPACE, Enter: Key.RETURN, '\n': Key.RETURN, '\t': Key.TAB };
 
 /** WebDriver's code for a character, or for a name such as `'PageDown'`. */
@@ -10,6 +11,11 @@ function codeOf(key) {
   const code = KEYS[key] ?? ([...key].length === 1 ? key : Key[constant]);
   if (!code) throw new Error(`WebDriver has no key named ${key}.`);
   return code;
+}
+
+/** The driver lets go of the left button whichever was pressed, and the other then sticks. */
+function refuseOtherButtons({ button = 'left' } = {}) {
+  if (button !== 'left') throw new Error(`WebKit's driver cannot release the ${button} button.`);
 }
 
 export function createInput(getDriver) {
@@ -25,6 +31,7 @@ export function createInput(getDriver) {
 
   const keyboard = {
     async down(key) {
+      if (held.has(key)) throw new Error("WebKit's driver cannot repeat a held key.");
       held.add(key);
       await perform((actions) => actions.keyDown(codeOf(key)));
     },
@@ -50,17 +57,27 @@ export function createInput(getDriver) {
         await perform((actions) => actions.move({ ...pointer, duration: 0 }));
       }
     },
-    down: ({ button = 'left' } = {}) => perform((actions) => actions.press(BUTTONS[button])),
-    up: ({ button = 'left' } = {}) => perform((actions) => actions.release(BUTTONS[button])),
+    async down(options) {
+      refuseOtherButtons(options);
+      await perform((actions) => actions.press());
+    },
+    up: () => perform((actions) => actions.release()),
     async click(x, y, { count = 1, button } = {}) {
       await mouse.move(x, y);
       for (let clicks = 0; clicks < count; clicks++) {
         await mouse.down({ button });
-        await mouse.up({ button });
+        await mouse.up();
       }
     },
-    wheel: ({ deltaX = 0, deltaY = 0 }) =>
-      perform((actions) => actions.scroll(pointer.x, pointer.y, deltaX, deltaY, undefined, 0)),
+    async wheel({ deltaX = 0, deltaY = 0 }) {
+      // The driver takes a wheel's last turn off its next, so each turn gets a new wheel.
+      const wheel = {
+        type: 'wheel',
+        id: randomUUID(),
+        actions: [{ type: 'scroll', ...pointer, deltaX, deltaY }],
+      };
+      await (await getDriver()).execute(new Command(Name.ACTIONS).setParameter('actions', [wheel]));
+    },
   };
 
   return { keyboard, mouse };
