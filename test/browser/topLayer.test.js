@@ -29,7 +29,7 @@ describe.each([
   ])("the page's rules for popovers that %s leave the list alone", async (_, rules) => {
     async function lookUnder(css) {
       const page = await openScenario('basic', 'Page', props);
-      await addStyles(page, css);
+      await addStyles(page, `input { font-size: 16px } ${css}`);
       await search(page, 'to');
       const box = await boxOf(page, POPUP);
       return { box, colours: await coloursIn(page, box), page: await colourAt(page, 600, 600) };

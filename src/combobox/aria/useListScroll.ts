@@ -15,6 +15,11 @@ export function useListScroll(store: Store, listId: string, query: string, highl
     const row = store.getView().rows[highlightedIndex];
     const option = input && row && findNear(input, optionId(listId, row));
     // A row under the pointer is in view, and scrolling would slide another beneath it.
-    if (option && store.getLastReason() !== 'pointer') reveal(option, input);
+    if (!option || store.getLastReason() === 'pointer') return;
+    // A highlight that a later page has brought must not pull the list from where the user has scrolled it.
+    const { state, options } = store.getView();
+    const isDerived = state.highlight.kind === 'unmoved' && options.highlightedIndex === undefined;
+    if (isDerived && scrollersAround(option, input).some(({ scrollTop }) => scrollTop > 0)) return;
+    reveal(option, input);
   }, [store, listId, query, highlightedIndex]);
 }

@@ -10,7 +10,11 @@ const seatedBeside = new WeakMap<Element, string>();
 export function seat(layer: HTMLElement, container: Container): void {
   const read = () => describeNeighbours(layer, container);
   // Moving an open list would drop it from the top layer.
-  if (layer.parentNode === container && (layer.querySelector('[popover]') || read() === seatedBeside.get(layer))) return;
+  if (
+    layer.parentNode === container &&
+    (layer.querySelector('[popover]') || read() === seatedBeside.get(layer))
+  )
+    return;
 
   layer.remove();
   const alone = read();
@@ -26,6 +30,13 @@ function describeNeighbours(layer: Element, container: Container) {
   const children = [...container.children].filter((child) => child !== layer);
   return [...new Set([...children.slice(0, 2), ...children.slice(-2)])]
     .map((child) => getComputedStyle(child))
-    .map((style) => [style.display, style.margin, style.padding, style.borderWidth, style.borderRadius])
+    .map((style) => [
+      style.display,
+      style.margin,
+      style.padding,
+      style.borderWidth,
+      style.borderRadius,
+      style.backgroundColor,
+    ])
     .join();
 }

@@ -12,19 +12,21 @@ export function useLayer(input: HTMLInputElement | null): HTMLElement | undefine
     if (!input) return;
     let [claimed, release] = claimLayer(containerOf(input));
     setLayer(claimed);
-    // The container can change: Bootstrap gives a modal its role only as it opens.
+
+    // The page changes around the input: Bootstrap gives a modal its role only as it opens, and a modal may
+    // shut the body out only after it has moved the focus.
+    const refresh = () => {
+      const container = containerOf(input);
+      const releaseLast = release;
+      [claimed, release] = claimLayer(container);
+      releaseLast();
+      setLayer(claimed);
+      seat(claimed, container);
+      uncover(claimed);
+    };
     const stopListening = listen(input, {
-      focus() {
-        const container = containerOf(input);
-        const releaseLast = release;
-        [claimed, release] = claimLayer(container);
-        releaseLast();
-        setLayer(claimed);
-        seat(claimed, container);
-        uncover(claimed);
-      },
-      // A modal may shut the body out only after it has moved the focus.
-      keydown: () => uncover(claimed),
+      focus: refresh,
+      keydown: () => input.getAttribute('aria-expanded') === 'true' || refresh(),
     });
     return () => {
       stopListening();

@@ -14,7 +14,7 @@ const SHEETS = {
   Bulma: BULMA,
   Pico: PICO,
   'rules for the body': `body { display: grid; gap: 20px; height: 100vh; margin: 0 }
-    body > div, body > * + * { min-height: 50vh; margin: 10px } body > :last-child { padding: 9px }
+    body > div { min-height: 50vh; margin: 10px } body > :last-child { padding: 9px }
     input + b { color: red }`,
 };
 
