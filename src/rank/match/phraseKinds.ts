@@ -2,20 +2,15 @@
 import * as clues from '../sieve/clues.js';
 import { nameAt } from '../sieve/listIndex.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
-import { endOfWord } from '../text/keys.js';
 import { symbolsOf } from '../text/spell.js';
 import { findConsonants, findInitials, findScattered } from './findLetters.js';
 import * as places from './findPhrase.js';
 import type { Query } from './parseQuery.js';
-import type { Entry, Found, Kind } from './types.js';
+import type { Entry, Kind } from './types.js';
 
 export type PhraseKinds = ReturnType<typeof phraseKinds>;
 
 const having = (...all: number[]): Test => [withClues(all)];
-
-/** How many letters of its last word a match leaves untyped. */
-const countUntyped = ({ breaks }: Entry, { spans }: Found) =>
-  endOfWord(breaks, spans[0]![1] - 1) - spans[0]![1];
 
 export function phraseKinds(query: Query) {
   const { letters } = query.phrase;
@@ -32,6 +27,15 @@ export function phraseKinds(query: Query) {
     places.findPhrase(entry, query, entry.start, Math.min(entry.start + 1, entry.nameEnd), worst);
   const findInName = (entry: Entry, worst: number, skipped = 0) =>
     places.findPhrase(entry, query, entry.start + skipped, entry.nameEnd, worst);
+  /** The names in which the query's best place is this one. */
+  const exactly = (place: number, tests: Test[]): Kind => ({
+    tests,
+    leastCost: place,
+    find(entry) {
+      const found = findInName(entry, place);
+      return found?.cost === place ? found : undefined;
+    },
+  });
 
   return {
     wholeName: {
@@ -58,15 +62,15 @@ export function phraseKinds(query: Query) {
       leastCost: places.LATER_WORDS,
       find: (entry) => findInName(entry, places.JOINED_WORDS, 1),
     },
-    /** Later words that are whole, or so nearly that they rank with the name's beginning. */
+    /** Later words that lack only their last letter, and so rank with the name's beginning. */
     nearlyWholeWords: {
       tests: atWordStart,
-      leastCost: places.LATER_WORDS,
+      leastCost: places.BEGINNING,
       find(entry) {
         const found = findInName(entry, places.LATER_BEGINNING, 1);
-        if (!found || found.isWhole) return found;
+        if (!found || found.isWhole || !entry.breaks[found.spans[0]![1] + 1]) return;
         found.cost = places.BEGINNING;
-        return countUntyped(entry, found) === 1 ? found : undefined;
+        return found;
       },
     },
     wholeKeyword: {
@@ -81,27 +85,9 @@ export function phraseKinds(query: Query) {
         return found?.isWhole ? undefined : found;
       },
     },
-    laterBeginning: {
-      tests: atWordStart,
-      find(entry) {
-        const found = findInName(entry, places.LATER_BEGINNING);
-        if (found) found.cost = countUntyped(entry, found);
-        return found;
-      },
-    },
-    respaced: {
-      tests: atWordStart,
-      leastCost: places.RESPACED,
-      find: (entry) => findInName(entry, places.RESPACED),
-    },
-    inside: {
-      tests: [hasRun],
-      leastCost: places.INSIDE,
-      find(entry) {
-        const found = findInName(entry, places.INSIDE);
-        return found?.cost === places.INSIDE ? found : undefined;
-      },
-    },
+    laterBeginning: exactly(places.LATER_BEGINNING, atWordStart),
+    respaced: exactly(places.RESPACED, atWordStart),
+    inside: exactly(places.INSIDE, [hasRun]),
     initials: {
       tests: [hasLetters, having(...letters.map(clues.wordStartClue))],
       find: (entry) => findInitials(entry, letters),

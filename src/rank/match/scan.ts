@@ -7,10 +7,12 @@ import type { Entry, Hit, Kind } from './types.js';
 const ANY_LENGTH = 1e9;
 
 /**
- * The most work that one kind may do, in letters read times its effort. Where its candidates would take more, each
- * is read only as far as its share allows, so that no list and no query can freeze the page.
+ * The most work that one kind may do, in letters read times its effort, so that no list and no query can freeze the
+ * page. Where its candidates would take more, each is read only as far as its share allows. Where that is less than
+ * `LEAST_DEPTH`, only the shorter names are read.
  */
-const MAX_WORK = 3e7;
+const MAX_WORK = 2e7;
+const LEAST_DEPTH = 16;
 
 export function createEntry(index: Index): Entry {
   const { letters, breaks } = index.keys;
@@ -45,7 +47,10 @@ export function scan(
   const candidates = index.sift(kind.tests, blocksUpTo(index, longest));
   if (candidates.length === 0) return hits;
   const isVast = index.keys.length * effort > MAX_WORK;
-  const depth = isVast ? Math.ceil(MAX_WORK / effort / countCandidates(candidates)) : ANY_LENGTH;
+  const depth = isVast
+    ? Math.max(LEAST_DEPTH, Math.floor(MAX_WORK / effort / countCandidates(candidates)))
+    : ANY_LENGTH;
+  let unread = isVast ? Math.ceil(MAX_WORK / effort / depth) : ANY_LENGTH;
   const entry = createEntry(index);
   let bar = hits[count - 1];
   for (let at = 0; at < candidates.length; at += 2) {
@@ -53,7 +58,7 @@ export function scan(
       const id = idAt[32 * candidates[at]! + 31 - Math.clz32(bits & -bits)]!;
       const length = lengths[id]!;
       const weight = weights ? weights[id]! : 0;
-      if (length > longest) return hits;
+      if (length > longest || unread-- === 0) return hits;
       if (bar && bar.found.grade === 0 && weight <= bar.weight) {
         const isOutdone = bar.found.cost < leastCost || (bar.found.cost === leastCost && length > bar.length);
         // Names only get longer from here, so only a weight could save a later one.

@@ -44,7 +44,7 @@ const only = (kind: Kind, isKept: (found: Found, entry: Entry) => boolean): Kind
 function tellingWords({ phrase }: Query, kinds: PhraseKinds): Kind[] {
   const { length } = phrase.letters;
   if (phrase.isNumber) return [kinds.laterWords];
-  if (length >= TELLING_WORD) return [kinds.nearlyWholeWords];
+  if (length >= TELLING_WORD) return [kinds.laterWords, kinds.nearlyWholeWords];
   if (length < TELLING_WORD - 1) return [];
   return [only(kinds.laterWords, ({ spans }, { nameEnd }) => spans[0]![1] === nameEnd)];
 }
@@ -62,9 +62,10 @@ function* plainTiers({ index, query, has }: Search, kinds: PhraseKinds): Generat
     yield [kinds.beginning];
   } else {
     // The word may go on, so these share a tier, in which a weight can lift Bangkok over Bang Na.
-    yield [...firstWords, ...tellingWords(query, kinds), kinds.beginning];
+    yield [...firstWords, kinds.beginning, ...tellingWords(query, kinds)];
   }
-  yield [kinds.laterBeginning];
+  const hasWordsLeft = phrase.letters.length < TELLING_WORD;
+  yield hasWordsLeft ? [kinds.laterWords, kinds.laterBeginning] : [kinds.laterBeginning];
   if (terms.length > 1 || hasKeywords || phrase.forms.length > 0) yield [everyTerm(query, BEGINS)];
 }
 

@@ -174,3 +174,15 @@ describe('dropWeak', () => {
     expect(search(['Thunder Bay North'], 'tor')).toEqual(['Thunder Bay North']);
   });
 });
+
+test('in a list of very long names, forty words find their name, and a phrase is found at its far end', () => {
+  const words = Array.from(
+    { length: 40 },
+    (_, at) => `w${'aeiou'[at % 5]}${'bcdfghjk'[(at >> 2) & 7]}${'lmnp'[at % 4]}`,
+  );
+  const filler = 'lorem ipsum dolor '.repeat(55);
+  const names = [...Array(2000).fill(filler), `${filler}zebra`, `${words.join(' ')} ${filler}`];
+  const ranker = createRanker(names);
+  const firstFor = (query) => names.indexOf(ranker.search(query, { limit: 1 })[0]?.item);
+  expect([words.toReversed().join(' '), 'dolor zebra'].map(firstFor)).toEqual([2001, 2000]);
+});
