@@ -1,17 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addStyles, click, search } from './support/act.js';
 import { openScenario } from './support/browser.js';
-import {
-  boxOf,
-  colourAt,
-  coloursIn,
-  isReachable,
-  POPUP,
-  row,
-  sideOf,
-  styleOf,
-  textOf,
-} from './support/look.js';
+import { boxOf, colourAt, isReachable, POPUP, row, sideOf, styleOf, textOf } from './support/look.js';
 
 describe.each([
   ['the default markup', {}],
@@ -32,7 +22,13 @@ describe.each([
       await addStyles(page, `input { font-size: 16px } ${css}`);
       await search(page, 'to');
       const box = await boxOf(page, POPUP);
-      return { box, colours: await coloursIn(page, box), page: await colourAt(page, 600, 600) };
+      const properties = ['color', 'borderTop', 'opacity', 'filter'];
+      return {
+        box,
+        styles: await Promise.all(properties.map((property) => styleOf(page, POPUP, property))),
+        list: await colourAt(page, box.right - 20, box.top + 20),
+        page: await colourAt(page, 600, 600),
+      };
     }
     expect(await lookUnder(rules)).toEqual(await lookUnder(''));
   });

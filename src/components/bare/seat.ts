@@ -1,14 +1,14 @@
 export type Container = Element | ShadowRoot;
 
-/** How each layer's neighbours looked when it took its seat. */
+/** The number of stylesheets, and how each layer's neighbours looked, when it took its seat. */
 const seatedBeside = new WeakMap<Element, string>();
 
 /**
  * Puts the layer in its container. Rules such as `> :not(:last-child)` count even a boxless child, so it
- * goes where it restyles no other. It looks for a new seat only if its neighbours have changed since.
+ * goes where it restyles no other. It looks for a new seat only if the page has changed since.
  */
 export function seat(layer: HTMLElement, container: Container): void {
-  const read = () => describeNeighbours(layer, container);
+  const read = () => container.ownerDocument.styleSheets.length + describeNeighbours(layer, container);
   // Moving an open list would drop it from the top layer.
   if (
     layer.parentNode === container &&

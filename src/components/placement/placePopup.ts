@@ -1,15 +1,7 @@
-import {
-  computePosition,
-  flip,
-  hide,
-  offset,
-  shift,
-  size,
-  type Middleware,
-  type Rect,
-} from '@floating-ui/dom';
+import { computePosition, flip, hide, offset, shift, size, type Rect } from '@floating-ui/dom';
 import type { Placement } from '../props.js';
 import { cutHole } from './cutHole.js';
+import { fromOwnBox, isRootShifted } from './fromOwnBox.js';
 import { rectZoom, zoomedViewport } from './zoom.js';
 
 /** Pixels between the input and the list. */
@@ -38,7 +30,7 @@ export function createPlacer(
   let room = Infinity;
 
   const middlewareIn = (rootBoundary: Rect | undefined) => [
-    besideShiftedRoot,
+    (rootBoundary || isRootShifted(popup)) && fromOwnBox,
     offset(GAP),
     flip(({ rects: { floating } }) => {
       // A popup that fills its room would be taller if it could.
@@ -80,19 +72,3 @@ export function createPlacer(
 export function shareWidth(popup: HTMLElement, anchor: HTMLElement, zoomed = popup): void {
   popup.style.setProperty(ANCHOR_WIDTH, `${anchor.getBoundingClientRect().width / rectZoom(zoomed)}px`);
 }
-
-/**
- * Floating UI takes any space to the left of `<html>` for a scrollbar, though it may be a margin, as on a
- * centred page. The popup's own box tells where fixed positions really start.
- */
-const besideShiftedRoot: Middleware = {
-  name: 'besideShiftedRoot',
-  fn({ rects, elements: { reference, floating } }) {
-    const root = floating.ownerDocument.documentElement;
-    if (Math.abs(root.getBoundingClientRect().left + root.scrollLeft) < 1) return {};
-    const distance = reference.getBoundingClientRect().left - floating.getBoundingClientRect().left;
-    const x = (parseFloat(floating.style.left) || 0) + distance / rectZoom(floating);
-    const isRight = Math.abs(x - rects.reference.x) < 1;
-    return isRight ? {} : { reset: { rects: { ...rects, reference: { ...rects.reference, x } } } };
-  },
-};
