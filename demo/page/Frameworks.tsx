@@ -30,7 +30,13 @@ export const IsolatedBootstrap = () => (
 );
 
 export const IsolatedTailwind = () => (
-  <Isolated css={`${tailwind} @layer components { ${ours} }`}>
+  <Isolated
+    css={`
+      ${tailwind} @layer components {
+        ${ours}
+      }
+    `}
+  >
     <InTailwind />
   </Isolated>
 );

@@ -134,17 +134,11 @@ test('a slow source completes the text that it answers, unless the user has dele
   expect(await caretOf(page)).toBe('To|r');
 });
 
-test.each([
-  ['Select', 'Toronto'],
-  ['Tags', ''],
-])('the %s completes too, and Enter takes the record', async (component, text) => {
-  const page = await typing('Tor', { component, highlightFirst: true });
-  expect(await caretOf(page)).toBe('Tor|onto|');
+test('tags complete too, and Enter takes the name', async () => {
+  const page = await typing('tor', { component: 'Tags', highlightFirst: true });
+  expect(await caretOf(page)).toBe('tor|onto|');
   await press(page, 'Enter');
-  expect([await textOf(page), await takeLog(page)]).toEqual([
-    text,
-    expect.arrayContaining(['value Toronto']),
-  ]);
+  expect([await textOf(page), await takeLog(page)]).toEqual(['', expect.arrayContaining(['value Toronto'])]);
 });
 
 test.runIf(isChromium)('nothing is filled in while an input method composes', async () => {

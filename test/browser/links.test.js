@@ -87,7 +87,7 @@ test.skipIf(isWebKit).each([
   await (await findTab()).close();
 });
 
-// WebKit's driver follows a right click with an ordinary one.
+// WebKit's driver has no right button.
 test.skipIf(isWebKit)(
   'the context menu, from which an address is copied, is left to the browser',
   async () => {

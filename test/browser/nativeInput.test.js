@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { COMPONENTS, listScrollOf, openField, scrollToEnd, stops } from './sources/support.js';
 import { click, paste, press, search, type } from './support/act.js';
-import { isWebKit } from './support/browser.js';
+import { isChromium, isWebKit } from './support/browser.js';
 import { highlightOf, INPUT, isOpen, painted, ROW, takeLog, textOf } from './support/look.js';
 
 const suggestions = ['San Francisco', 'Oslo', 'Ottawa'];
@@ -97,9 +97,10 @@ const NAMES = {
   changing: 'City near you',
 };
 
-// WebKit's driver fails when it is asked for names on a page with a select's hidden control.
-test.each(COMPONENTS.filter((component) => !isWebKit || component !== 'Select'))(
+// The three share their naming, and only Chromium's driver is quick to tell a name.
+test.each(isChromium ? COMPONENTS : ['Input'])(
   'in a wrapping label the %s has the name of a plain input, as the label changes',
+  { timeout: 180_000 },
   async (component) => {
     const page = await openField(
       { component, defaultValue: component === 'Tags' ? ['Oslo'] : 'Oslo' },

@@ -56,7 +56,7 @@ test('custom rows are found by keyword, between a header and a footer', async ()
 test('the translated example speaks Arabic', async () => {
   const translated = await openExample('translated');
   await translated.click('[aria-label="عرض كل الاقتراحات"]');
-  await expect.poll(() => translated.texts('.suggestible-input-status')).toEqual(['عدد الاقتراحات: 7']);
+  await expect.poll(() => translated.texts('[role=status]')).toEqual(['عدد الاقتراحات: 7']);
 });
 
 test('a choice comes back as a recent search after a reload, until it is forgotten', async () => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { scrollToEnd } from '../sources/support.js';
 import { paste } from '../support/act.js';
-import { isWebKit } from '../support/browser.js';
 import { painted } from '../support/look.js';
 import { forgiveFailedRequests, holdAnswers, openExample } from './support.js';
 
@@ -13,8 +12,7 @@ test('a misspelt city is found by PostgreSQL, scrolled through three pages and p
   // The wheel stops as soon as a further page is asked for.
   for (const count of [30, 45]) {
     while (!(await pages.page.$('[aria-busy]')) && (await pages.rows()).length < count) {
-      // WebKit's driver stops scrolling after its first turns of the wheel.
-      await (isWebKit ? scrollToEnd(pages.page) : pages.page.mouse.wheel({ deltaY: 120 }));
+      await pages.page.mouse.wheel({ deltaY: 120 });
       await painted(pages.page);
     }
     await expect.poll(pages.rows).toHaveLength(count);

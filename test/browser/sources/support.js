@@ -71,7 +71,7 @@ export const noticeOf = (page) =>
   );
 
 export const spokenOn = (page) =>
-  page.$$eval('.suggestible-input-status', (regions) =>
+  page.$$eval('[role=status]', (regions) =>
     regions
       .map(({ textContent }) => textContent)
       .join(' ')
