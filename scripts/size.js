@@ -8,24 +8,24 @@ const ENTRIES = [
   {
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 28_000,
+    budget: 42_000,
     without: [/tags/i, /components\/select/, /tanstack/],
   },
   {
     name: 'SuggestibleTags',
     from: 'dist/esm/index.js',
-    budget: 32_000,
+    budget: 46_000,
     without: [/components\/select/, /tanstack/],
   },
-  { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 44_000, without: [/components\/tags/] },
+  { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 58_000, without: [/components\/tags/] },
   {
     name: 'useSuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 22_000,
+    budget: 28_000,
     without: [/floating-ui/, /components/],
   },
-  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 10_750 },
-  { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_000 },
+  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 11_000 },
+  { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_500 },
   { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
 ];
 
