@@ -1,4 +1,4 @@
-// Usage: node run.js [--rounds 7] [contender…]
+// Usage: node run.js [--rounds 7] [--click] [contender…]
 import { existsSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -15,7 +15,7 @@ const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' } },
+  options: { rounds: { type: 'string', default: '7' }, click: { type: 'boolean' } },
 });
 const rounds = Number(flags.rounds);
 const ids = positionals.length > 0 ? positionals : Object.keys(CONTENDERS);
@@ -58,7 +58,9 @@ try {
     console.error(`Round ${round} of ${rounds}`);
     for (const { id, count, visits } of cases) {
       if (visits[0]?.open > SLOW) continue;
-      visits.push(await visit(browser, `${server.resolvedUrls.local[0]}?contender=${id}&count=${count}`));
+      visits.push(
+        await visit(browser, `${server.resolvedUrls.local[0]}?contender=${id}&count=${count}`, flags.click),
+      );
     }
   }
 } finally {
@@ -67,7 +69,7 @@ try {
 }
 
 const median = (visits, field) => visits.map((each) => each[field]).sort((a, b) => a - b)[visits.length >> 1];
-const shown = (time) => (time === Infinity ? `over ${PATIENCE}` : time && Math.round(time));
+const shown = (time) => (time === Infinity ? `over ${PATIENCE}` : time === undefined ? '' : Math.round(time));
 console.table(
   cases.map(({ id, count, visits }) => ({
     contender: CONTENDERS[id],

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { FRAME } from '../page/visit.js';
 
 /** How many milliseconds a list is given to open. */
 export const PATIENCE = 30_000;
@@ -9,15 +10,19 @@ export const SLOW = 5_000;
 /** How many milliseconds a page gets to finish loading and compiling, which are not what is timed. */
 const SETTLING = 500;
 
-/** Opens the list by a click. The release is sent with the press, as a list may open on either. */
-async function open(page) {
-  await pause(SETTLING);
-  await Promise.all([page.mouse.down(), page.mouse.up()]);
-  return page.evaluate(() => window.bench.lastOpening());
+/** Every contender opens on the arrow's `keydown`. A click is less even: some open on the press, ours on the release. */
+async function open(page, isByClick) {
+  if (!isByClick) await page.focus('[role=combobox]');
+  // A person's keys fall anywhere between two frames.
+  await pause(SETTLING + Math.random() * FRAME);
+  await (isByClick ? Promise.all([page.mouse.down(), page.mouse.up()]) : page.keyboard.down('ArrowDown'));
+  const opening = await page.evaluate(() => window.bench.lastOpening());
+  if (!isByClick) await page.keyboard.up('ArrowDown');
+  return opening;
 }
 
-/** One visit, in a new browser context: mount, open a field that has had no focus, close it and open it again. */
-export async function visit(browser, url) {
+/** One visit, in a new browser context: mount, open the list, close it and open it again. */
+export async function visit(browser, url, isByClick) {
   const context = await browser.createBrowserContext();
   try {
     const page = await context.newPage();
@@ -29,11 +34,16 @@ export async function visit(browser, url) {
     await page.mouse.move(x + width / 2, y + height / 2);
 
     const giveUp = pause(SETTLING + PATIENCE, { time: Infinity }, { ref: false });
-    const { time, rowCount } = await Promise.race([open(page), failure, giveUp]);
+    const { time, rowCount } = await Promise.race([open(page, isByClick), failure, giveUp]);
     if (time > SLOW) return { mount, open: time, rowCount };
     await page.keyboard.press('Escape');
     await page.waitForSelector('[role=option]', { hidden: true });
-    return { mount, open: time, rowCount, reopen: (await Promise.race([open(page), failure])).time };
+    return {
+      mount,
+      open: time,
+      rowCount,
+      reopen: (await Promise.race([open(page, isByClick), failure])).time,
+    };
   } finally {
     await context.close();
   }

@@ -1,4 +1,4 @@
-// Mounts the contender that the address names, with the middle city chosen, and times each press on it.
+// Mounts the contender that the address names, with the middle city chosen, and times each opening.
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { nextPaint } from '../../page/app/timing.js';
@@ -26,5 +26,9 @@ async function timeOpening({ timeStamp }) {
 }
 
 let latest;
-addEventListener('pointerdown', (event) => (latest = timeOpening(event)), { capture: true });
+for (const type of ['keydown', 'pointerdown']) {
+  addEventListener(type, (event) => event.key !== 'Escape' && (latest = timeOpening(event)), {
+    capture: true,
+  });
+}
 window.bench = { mount, lastOpening: () => latest };
