@@ -1,4 +1,4 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, measureElement, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useRef, useState, type RefObject } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
@@ -43,6 +43,11 @@ export function useRowWindow(
     count: isReady ? rows.length : 0,
     getScrollElement: () => list.current,
     estimateSize: () => rowHeight,
+    // Measures are rounded, and one that is only the sample rounded would move every later row for nothing.
+    measureElement(...measuring) {
+      const height = measureElement(...measuring);
+      return Math.abs(height - rowHeight) < 1 ? rowHeight : height;
+    },
     initialRect: { width: 0, height: listHeight },
     initialOffset: scrollTop,
     overscan: OVERSCAN,
@@ -92,7 +97,7 @@ function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample
   if (list.clientHeight > 0 && list.clientHeight >= list.scrollHeight) {
     Object.assign(list.style, { maxHeight: '80vh', overflowY: 'auto' });
   }
-  const rowHeight = list.querySelector<HTMLElement>('[role=option]')?.offsetHeight || GUESS.rowHeight;
+  const rowHeight = heightOf(list.querySelector('[role=option]')) || GUESS.rowHeight;
   const padding = parseFloat(getComputedStyle(list).paddingTop) || 0;
   const listHeight = list.clientHeight;
   const scrollTop =
@@ -100,4 +105,11 @@ function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample
       ? list.scrollTop
       : Math.max(0, (centredIndex + 0.5) * rowHeight - listHeight / 2);
   return { rowHeight, padding, listHeight, scrollTop };
+}
+
+/** `offsetHeight` is rounded, which adds up over many rows. The rectangle is exact, unless a transform scales it. */
+function heightOf(row: HTMLElement | null): number {
+  if (!row) return 0;
+  const { height } = row.getBoundingClientRect();
+  return Math.abs(height - row.offsetHeight) < 1 ? height : row.offsetHeight;
 }
