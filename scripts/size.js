@@ -9,7 +9,7 @@ const ENTRIES = [
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
     budget: 42_000,
-    without: [/tags/i, /components\/select/, /tanstack/],
+    without: [/tags/i, /createAdding|lookUp/, /components\/select/, /tanstack/],
   },
   {
     name: 'SuggestibleTags',

@@ -1,20 +1,19 @@
 import { createActions } from './actions/createActions.js';
-import { createAdding } from './actions/createAdding.js';
+import type { createAdding } from './actions/createAdding.js';
 import { createChooser } from './actions/createChooser.js';
 import { createResolver } from './actions/createResolver.js';
 import { createCompleter } from './input/createCompleter.js';
 import { createEditor } from './input/createEditor.js';
-import { createStore } from './state/createStore.js';
+import type { Store } from './state/createStore.js';
 
 export type Controller = ReturnType<typeof createController>;
 
 /** Everything about one combobox that outlives a render. */
-export function createController(...parts: Parameters<typeof createStore>) {
-  const store = createStore(...parts);
+export function createController(store: Store, withAdding?: typeof createAdding) {
   const editor = createEditor(store);
   const completer = createCompleter(store, editor);
   const chooser = createChooser(store, editor);
-  const adding = createAdding(store, editor);
+  const adding = withAdding?.(store, editor);
   const resolver = createResolver(store, editor, chooser, adding);
   return {
     store,

@@ -1,3 +1,4 @@
+export { createAdding } from './actions/createAdding.js';
 export { keepFromLabel } from './aria/createPropGetters.js';
 export { mergeProps } from './aria/mergeProps.js';
 export { withDefaults } from './aria/messages.js';

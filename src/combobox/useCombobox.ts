@@ -1,4 +1,5 @@
 import { useId, useInsertionEffect, useState } from 'react';
+import type { createAdding } from './actions/createAdding.js';
 import type { PropGetters, PublicState } from './api.js';
 import { announce } from './aria/announce.js';
 import { createPropGetters } from './aria/createPropGetters.js';
@@ -10,6 +11,7 @@ import { useInputEffects } from './input/useInputEffects.js';
 import { useInputRef } from './input/useInputRef.js';
 import { useIntents } from './input/useIntents.js';
 import type { Options } from './options.js';
+import { createStore } from './state/createStore.js';
 import { indexOfHighlight } from './state/highlight.js';
 import { firstState } from './state/state.js';
 import { useView } from './state/useView.js';
@@ -18,14 +20,14 @@ import type { Variant } from './variant.js';
 
 export type Combobox = ReturnType<typeof useCombobox>;
 
-/** The behaviour behind the public hook and the components. */
-export function useCombobox(options: Options, variant: Variant = {}) {
+/** The behaviour behind the public hook and the components. Tags pass `createAdding`, so only they bundle it. */
+export function useCombobox(options: Options, variant: Variant = {}, withAdding?: typeof createAdding) {
   const listId = useId();
   const [input, inputRef] = useInputRef();
   const [state, setState] = useState(() => firstState(options, variant));
   const messages = withDefaults(MESSAGES, options.messages);
   const view = useView(options, variant, state, input?.type === 'password' ? null : messages.recent);
-  const [controller] = useState(() => createController(view, setState, inputRef));
+  const [controller] = useState(() => createController(createStore(view, setState, inputRef), withAdding));
   // This runs before refs and layout effects, so whatever they set off sees this render.
   useInsertionEffect(() => controller.store.setView(view));
 

@@ -4,6 +4,7 @@ export { closestTo, foldName, withoutCase } from './names.js';
 export { toSections } from './placeRows.js';
 export { recall, remember } from './recents.js';
 export { toComparable } from './source/createCollector.js';
+export { lookUp } from './source/lookUp.js';
 export { isRowCount, useRows } from './useRows.js';
 
 export type { Draft } from './draft.js';

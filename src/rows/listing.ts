@@ -1,6 +1,5 @@
 import type { Draft } from './draft.js';
 import type { FindByName } from './names.js';
-import type { LookupRequest } from './source/lookUp.js';
 import type { Entry, Row, SearchStatus } from './types.js';
 
 /** Lets tags take the chosen out of the list, and add a row of their own. */
@@ -54,8 +53,8 @@ export interface Listing {
   certainty: 'sure' | 'pending' | 'failed';
   /** Why an array could not be ranked. */
   error: unknown;
-  /** Resolves names that are not the query: in the array at once, or through the source. Returns how to stop. */
-  lookUp: (request: LookupRequest) => (() => void) | void;
+  /** How many rows a source is asked for. */
+  limit: number;
   /** Builds an array's index in the background, ahead of a query. Returns how to stop. */
   warmUp: () => () => void;
   loadMore: () => void;

@@ -7,7 +7,6 @@ import { createFinder, type NameMap } from './names.js';
 import type { RowOptions } from './options.js';
 import { placeRows } from './placeRows.js';
 import { addRecents } from './recents.js';
-import { lookUp } from './source/lookUp.js';
 import type { Answer } from './source/startRequest.js';
 import { useSource } from './source/useSource.js';
 import type { Entry } from './types.js';
@@ -79,8 +78,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
     isCurrent: !loading && (!isSource || answer !== undefined),
     certainty: loading ? 'pending' : dependsOnSource ? certaintyOf(answer) : 'sure',
     error: results.error,
-    lookUp: (request) =>
-      isSource ? lookUp(request, limit, options) : request.onDone({ findByName, failed: new Set() }),
+    limit,
     warmUp: ranked.warmUp,
     loadMore: source.loadMore,
     retry: source.retry,

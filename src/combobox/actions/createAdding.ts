@@ -1,4 +1,4 @@
-import type { Lookup } from '../../rows/index.js';
+import { lookUp, type Lookup } from '../../rows/index.js';
 import type { Editor } from '../input/createEditor.js';
 import { hasFocus } from '../input/inspect.js';
 import type { Store } from '../state/createStore.js';
@@ -12,20 +12,25 @@ export function createAdding(store: Store, editor: Editor) {
   function add(list: NameList) {
     const { options, state } = store.getView();
     const isKnown = typeof options.suggestions !== 'function' && !options.loading;
-    if (isKnown && state.intents.length === 0) return void lookUp(list, (lookup) => finish(list, lookup));
+    if (isKnown && state.intents.length === 0) return void find(list, (lookup) => finish(list, lookup));
     // Until the names are resolved, the input holds them as text.
     editor.write(list.origin === 'typing' ? list.text + (list.rest ?? '') : toOneLine(list.text));
     if (list.origin !== 'typing') store.dispatch({ type: 'close' });
     store.note({ type: 'waiting', intent: { type: 'add', list } });
   }
 
-  function lookUp(list: NameList, onDone: (lookup: Lookup) => void) {
-    const view = store.getView();
-    return view.lookUp({
-      getTexts: (...known) => view.variant.adder?.getTexts(list, ...known) ?? [],
-      isSearchable: (text) => isSearchable(text, view.options),
-      onDone,
-    });
+  function find(list: NameList, onDone: (lookup: Lookup) => void) {
+    const { options, variant, limit, findByName } = store.getView();
+    if (typeof options.suggestions !== 'function') return onDone({ findByName, failed: new Set() });
+    return lookUp(
+      {
+        getTexts: (...known) => variant.adder?.getTexts(list, ...known) ?? [],
+        isSearchable: (text) => isSearchable(text, options),
+        onDone,
+      },
+      limit,
+      options,
+    );
   }
 
   function finish(list: NameList, lookup: Lookup) {
@@ -48,7 +53,7 @@ export function createAdding(store: Store, editor: Editor) {
   function carryOut() {
     const list = waitingList(store.getState());
     if (!list) return undefined;
-    return lookUp(list, (lookup) => {
+    return find(list, (lookup) => {
       // Typing may have gone on after the separator, or have cancelled the list in this very moment.
       const latest = waitingList(store.getState());
       if (latest?.text !== list.text) return;

@@ -15,7 +15,7 @@ type Question = Extract<Intent, { highlight: unknown }>;
 export type Resolver = ReturnType<typeof createResolver>;
 
 /** Settles the text on Enter and on leaving: at once if the answer is known, or else when it comes. */
-export function createResolver(store: Store, editor: Editor, chooser: Chooser, adding: Adding) {
+export function createResolver(store: Store, editor: Editor, chooser: Chooser, adding?: Adding) {
   /** Acts on a decision, and returns whether the form may be submitted. */
   function apply(decision: Decision, { type, method }: Question, event?: SyntheticEvent): boolean {
     const { options, variant, state } = store.getView();
@@ -40,7 +40,7 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
       if (decision.type === 'refuse') editor.settle(state.textBeforeEdit ?? '');
       const isUnfinished = state.textBeforeEdit !== null && state.text.trim();
       if (isAccepted && isUnfinished && variant.adder?.addsOnLeaving)
-        adding.add({ text: state.text, origin: 'typing' });
+        adding?.add({ text: state.text, origin: 'typing' });
     }
     return isAccepted;
   }

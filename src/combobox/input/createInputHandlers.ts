@@ -13,7 +13,7 @@ export function createInputHandlers(controller: Controller) {
   function offerTyping(inserted: string) {
     const { variant, state } = store.getView();
     const list = variant.adder?.readTyping(state.text, inserted);
-    if (list) adding.add(list);
+    if (list) adding?.add(list);
   }
 
   function handleChange(event: InputEvent) {

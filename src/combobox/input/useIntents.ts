@@ -16,7 +16,7 @@ export function useIntents(
 
   const key = toComparable(sourceKey);
   const names = waitingList(view.state)?.text;
-  useClientLayoutEffect(() => (loading ? undefined : adding.carryOut()), [adding, names, loading, key]);
+  useClientLayoutEffect(() => (loading ? undefined : adding?.carryOut()), [adding, names, loading, key]);
 
   const isWaiting = first !== undefined && first.type !== 'submit';
   useClientLayoutEffect(() => {

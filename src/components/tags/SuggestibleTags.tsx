@@ -7,7 +7,14 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { isLocked, mergeProps, useCombobox, withDefaults, type ChooseDetails } from '../../combobox/index.js';
+import {
+  createAdding,
+  isLocked,
+  mergeProps,
+  useCombobox,
+  withDefaults,
+  type ChooseDetails,
+} from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
 import { Field } from '../parts/Field.js';
 import { MatchedText } from '../parts/MatchedText.js';
@@ -60,14 +67,18 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       const { name: text } = tags.describe(suggestion);
       // A separator stays in the text while the source fails, or after Escape. It still parts the names.
       const holdsSeveral = isTyped(suggestion) && holdsAny(text, separators ?? '');
-      if (holdsSeveral) return combobox.controller.adding.add({ text, origin: 'typing' });
+      if (holdsSeveral) return combobox.controller.adding?.add({ text, origin: 'typing' });
       tags.add([suggestion]);
       if (!isTyped(suggestion)) props.onChoose?.(suggestion, details);
     }
     // Once the tags are full no row can be chosen, so that is said in place of how many there are.
     const whenFull = tags.isFull ? messages.maxReached(max ?? 0) : undefined;
     const spoken = whenFull ? { ...props.messages, results: () => whenFull } : props.messages;
-    const combobox = useCombobox({ ...options, messages: spoken, clearOnSelect: true, onChoose }, variant);
+    const combobox = useCombobox(
+      { ...options, messages: spoken, clearOnSelect: true, onChoose },
+      variant,
+      createAdding,
+    );
     const { input, listId } = combobox;
     const hasTags = tags.chosen.length > 0;
     useTagsInForm(input, required && !hasTags ? messages.tagRequired : '', tags.reset);

@@ -12,7 +12,7 @@ export function pasteTags(
   const pasted = event.clipboardData.getData('text');
   if (!input || !holdsAny(pasted, pasteSeparators(separators))) return;
   const origin = /<table\b/i.test(event.clipboardData.getData('text/html')) ? 'table' : 'paste';
-  const add = (before: string, after = '') => adding.add({ text: before + pasted + after, origin });
+  const add = (before: string, after = '') => adding?.add({ text: before + pasted + after, origin });
 
   const { value, selectionStart, selectionEnd } = input;
   const waiting = store.getState().intents.find((intent) => intent.type === 'add');

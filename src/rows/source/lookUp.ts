@@ -15,7 +15,7 @@ export interface Lookup {
   failed: ReadonlySet<string>;
 }
 
-export interface LookupRequest {
+interface LookupRequest {
   /** The texts to ask for. It is called again once they are answered, until it names no new one. */
   getTexts: (findByName: FindByName, isAnswered: (text: string) => boolean) => string[];
   /** Whether a text is enough to ask for. */
