@@ -20,9 +20,16 @@ export function keepFocus(box: Element | null, index: number): void {
 /** -1 for the arrow that points to the start of the line, 1 for the other, and 0 for any other key. */
 function stepOf({ key, currentTarget }: KeyboardEvent): number {
   const step = key === 'ArrowLeft' ? -1 : key === 'ArrowRight' ? 1 : 0;
-  const isMirrored =
-    getComputedStyle(currentTarget).direction === 'rtl' || currentTarget.matches(':dir(rtl)');
-  return isMirrored ? -step : step;
+  return isRightToLeft(currentTarget) ? -step : step;
+}
+
+function isRightToLeft(element: Element): boolean {
+  try {
+    return getComputedStyle(element).direction === 'rtl' || element.matches(':dir(rtl)');
+  } catch {
+    // Chrome before 120 and Safari before 16.4 do not know the selector.
+    return false;
+  }
 }
 
 /** In the input: from the start of the text, an arrow reaches the last tag and Backspace removes it. */

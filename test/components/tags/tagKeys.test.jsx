@@ -1,5 +1,5 @@
 import { fireEvent } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { button, input, spoken } from '../../support/page.jsx';
 import { tags, typeTags } from '../../support/tags.jsx';
 
@@ -59,4 +59,14 @@ test('a Backspace that belongs to the input method, or that the user vetoes, rem
   update({ onKeyDown: (event) => event.preventDefault() });
   await user.keyboard('{Backspace}');
   expect(tags()).toEqual(defaultValue);
+});
+
+test('the keys work in a browser that has no :dir()', async () => {
+  const { matches } = Element.prototype;
+  vi.spyOn(Element.prototype, 'matches').mockImplementation(function (selector) {
+    if (selector.includes(':dir(')) throw new DOMException(selector, 'SyntaxError');
+    return matches.call(this, selector);
+  });
+  await typeTags('{ArrowLeft}{Delete}', { defaultValue: ['Fig', 'Kiwi'] });
+  expect(tags()).toEqual(['Fig']);
 });
