@@ -1,7 +1,16 @@
 import { expect, test } from 'vitest';
 import { press } from '../support/act.js';
 import { violationsOn } from '../support/axe.js';
-import { exampleOn, forgiveFailedRequests, holdAnswers, openExample, openLoadedDemo } from './support.js';
+import {
+  exampleOn,
+  forgiveFailedRequests,
+  holdAnswers,
+  needDatabase,
+  openExample,
+  openLoadedDemo,
+} from './support.js';
+
+needDatabase();
 
 /** For each example, some text that lists rows. */
 const QUERIES = {
@@ -72,7 +81,7 @@ test.each(Object.entries(QUERIES))(
       await example.click('.suggestible-input-clear');
     }
     await example.type(query);
-    await page.waitForSelector(`#${id}:not(:has([data-loading])) [role=option]`, { timeout: 50_000 });
+    await page.waitForSelector(`#${id}:not(:has([data-loading])) [role=option]`);
     await check(page, 'open');
 
     await example.press('ArrowDown');

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { takeProblems } from '../support/browser.js';
-import { forgiveFailedRequests, holdAnswers, openExample } from './support.js';
+import { forgiveFailedRequests, holdAnswers, needDatabase, openExample } from './support.js';
+
+needDatabase();
 
 test('the server ranks the cities, and the page marks the matches', async () => {
   const http = await openExample('http');
@@ -41,7 +43,7 @@ test.each([
   // From script, since a real click would take the focus and close the list.
   await http.page.$eval('#http [value=none]', (option) => option.click());
   await http.click('.suggestible-input-retry');
-  await expect.poll(async () => (await http.rows())[0], { timeout: 40_000 }).toBe('Oslo Norway');
+  await expect.poll(async () => (await http.rows())[0]).toBe('Oslo Norway');
   forgiveFailedRequests();
 });
 

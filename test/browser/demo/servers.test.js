@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { scrollToEnd } from '../sources/support.js';
 import { paste } from '../support/act.js';
 import { painted } from '../support/look.js';
-import { forgiveFailedRequests, holdAnswers, openExample } from './support.js';
+import { forgiveFailedRequests, holdAnswers, needDatabase, openExample } from './support.js';
+
+needDatabase();
 
 test('a misspelt city is found by PostgreSQL, scrolled through three pages and picked', async () => {
   const pages = await openExample('pages');
@@ -52,7 +54,7 @@ test('the city follows the country', async () => {
   const dependent = await openExample('dependent');
   async function expectLargest(city) {
     await dependent.click('#address-city');
-    await expect.poll(async () => (await dependent.rows())[0], { timeout: 40_000 }).toBe(city);
+    await expect.poll(async () => (await dependent.rows())[0]).toBe(city);
     await dependent.press('Escape');
   }
   await expectLargest('Toronto');
@@ -73,8 +75,6 @@ test('an answer that TanStack Query has cached is back at once', async () => {
 test('pasted cities are looked up in PostgreSQL, and an unknown one stays as text', async () => {
   const tags = await openExample('server-tags');
   await paste(tags.page, 'Oslo, kyoto, Hobbiton, Lima');
-  await expect
-    .poll(() => tags.texts('.suggestible-input-tag'), { timeout: 40_000 })
-    .toEqual(['Oslo', 'Kyoto', 'Lima']);
+  await expect.poll(() => tags.texts('.suggestible-input-tag')).toEqual(['Oslo', 'Kyoto', 'Lima']);
   expect(await tags.value()).toBe('Hobbiton');
 });

@@ -1,4 +1,4 @@
-import { expect, inject } from 'vitest';
+import { beforeAll, expect, inject } from 'vitest';
 import { newPage, openDemo, takeProblems } from '../support/browser.js';
 
 export const WIDE = { width: 1200, height: 800 };
@@ -12,6 +12,10 @@ export async function openLoadedDemo(viewport = WIDE) {
   await citiesLoaded(page);
   return page;
 }
+
+/** Has a file's tests wait for PostgreSQL to start, so that the first of them is not charged for it. */
+export const needDatabase = () =>
+  beforeAll(async () => void (await fetch(`${inject('demoUrl')}api/cities?limit=1`)), 180_000);
 
 /** What a user can do and see in the section of the demo with this id. */
 export function exampleOn(page, id) {

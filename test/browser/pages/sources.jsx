@@ -144,7 +144,8 @@ export function Labels({ component = 'Input', ...props }) {
     <div key={kind} data-kind={kind} style={{ display: 'flex', gap: 20 }}>
       <label>
         {content}
-        <input className="plain" />
+        {/* WebKit's driver finds only a role that is written out. */}
+        <input role="textbox" />
       </label>
       <label>
         {content}
