@@ -191,7 +191,8 @@ function readStyling(program) {
   const matching = (pattern) => sorted(words.filter((word) => pattern.test(word)));
   return {
     classes: matching(/^\.[a-z][\w-]*$/),
-    'data attributes': matching(/^data-[\w-]+$/),
+    // `data-index` is TanStack Virtual's, and no promise of ours.
+    'data attributes': matching(/^data-(?!index$)[\w-]+$/),
     variables: matching(/^--suggestible-[\w-]+$/),
   };
 }

@@ -1,3 +1,4 @@
+import { fireEvent } from '@testing-library/react';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { input, option, rows, typeInto } from '../support/page.jsx';
 import { takeWarnings } from '../support/setup.js';
@@ -55,4 +56,10 @@ test('the details of a choice can still be serialised', async () => {
   let json;
   await typeInto('ch{ArrowDown}{Enter}', { onChoose: (_, details) => (json = JSON.stringify(details)) });
   expect(json).toBe('{"method":"enter","index":0,"query":"ch"}');
+});
+
+test('the middle button leaves the field alone, even where it arrives as a click', async () => {
+  await typeInto('ch', { getHref });
+  fireEvent.click(option('Cherry'), { button: 1 });
+  expect([input().value, rows()]).toEqual(['ch', ['Cherry']]);
 });

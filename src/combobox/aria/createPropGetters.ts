@@ -73,6 +73,8 @@ export function createPropGetters(controller: Controller, render: Render): PropG
   }
 
   function click(event: MouseEvent, row: Row<object>) {
+    // A browser with no `auxclick` sends the middle button here, and opens the tab by itself.
+    if (event.button > 0) return;
     if (!row.href || !opensElsewhere(event)) actions.choose(row, 'click', event);
     else if (!isLinkClick(event)) follow(row.href, event.currentTarget, true);
     if (!isLinkClick(event)) keepFromLabel(event);
