@@ -33,7 +33,7 @@ async function servePages(folder) {
   const input = readdirSync(PAGES).flatMap((file) => (file.endsWith('.html') ? join(PAGES, file) : []));
   const config = { configFile: false, root: PAGES, resolve: { alias }, ...bundling(folder, { input }) };
   await build(config);
-  return preview({ ...config, preview: LOOPBACK });
+  return preview({ ...config, preview: { ...LOOPBACK, headers: { 'Cache-Control': 'max-age=3600' } } });
 }
 
 /** The demo's own server answers its API, and the bundle the rest. Both wait for a test that needs them. */

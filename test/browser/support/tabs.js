@@ -5,7 +5,19 @@ import { launchWebKit } from './webkit/launchWebKit.js';
 
 /** Methods whose effects outlast a page. A tab on which one was called is not used again. */
 const LASTING =
-  /^(on|once|close|createCDPSession|evaluateOnNewDocument|expose.*|emulate.*|set(?!Viewport).*)$/;
+  /^(on|once|close|browser|createCDPSession|evaluateOnNewDocument|expose.*|emulate.*|set(?!Viewport).*)$/;
+
+/** No test follows the network, or needs a page that was left to be kept alive. */
+const THRIFTY = {
+  networkEnabled: false,
+  args: inject('browser') === 'chromium' ? ['--disable-back-forward-cache'] : [],
+  extraPrefsFirefox: {
+    'browser.sessionhistory.max_total_viewers': 0,
+    'fission.bfcacheInParent': false,
+    'dom.ipc.processPrelaunch.enabled': false,
+    'places.history.enabled': false,
+  },
+};
 
 const tabs = [];
 let browser;
@@ -16,7 +28,7 @@ export const problems = [];
 
 export function getBrowser() {
   const name = inject('browser');
-  return (browser ??= name === 'webkit' ? launchWebKit() : launchBrowser(name));
+  return (browser ??= name === 'webkit' ? launchWebKit() : launchBrowser(name, THRIFTY));
 }
 
 async function createTab() {
