@@ -9,8 +9,9 @@ export interface Colour {
 /** Text and its background are hard to tell apart when their lightness differs by less than this. */
 const READABLE = 0.3;
 
-const PAPER = { solid: '#fff', alpha: 1, lightness: 1 };
-const DARK_PAPER = { solid: '#121212', alpha: 1, lightness: 0.07 };
+/** `Canvas` is the browser's own paper, in the `color-scheme` of the element that uses it. */
+const PAPER = { solid: 'Canvas', alpha: 1, lightness: 1 };
+const DARK_PAPER = { solid: 'Canvas', alpha: 1, lightness: 0.07 };
 
 /** Reads the forms that `getComputedStyle` gives: `rgb()`, `color()`, and the Lab and LCH families. */
 export function parseColour(css: string): Colour {
