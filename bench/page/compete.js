@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from '../../scripts/launchBrowser.js';
 import { servePage } from './bundle.js';
+import { inNewPage } from './inNewPage.js';
 import { queriesByRound } from './workload.js';
 
 /** The command line: `[--write] [--rounds 5] [contender…]`. */
@@ -34,7 +35,9 @@ export async function compete({ chosen, rounds }, cities, visit) {
     // The contenders take turns, so that a busy spell of the machine falls on all of them.
     for (const [round, queries] of queriesByRound(names, rounds).entries()) {
       console.error(`Round ${round + 1} of ${rounds}`);
-      for (const { id } of chosen) visits.get(id).push(await visit(browser, `${server.url}?${id}`, queries));
+      for (const { id } of chosen) {
+        visits.get(id).push(await inNewPage(browser, `${server.url}?${id}`, (page) => visit(page, queries)));
+      }
     }
     return { visits, setting: { browserVersion: await browser.version(), rounds, nameCount: names.length } };
   } finally {

@@ -3,14 +3,8 @@ import { setTimeout as pause } from 'node:timers/promises';
 /** Milliseconds after each key, in which the page paints and settles. Nothing of ours runs in it meanwhile. */
 const KEY_GAP = 70;
 
-/** One visit, in a new browser context. Resolves to what each key cost, by Chromium's own counters. */
-export async function measureCost(browser, url, queries) {
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  await page.goto(url);
-  await page.waitForFunction(() => window.bench);
+/** One visit. Resolves to what each key cost, by Chromium's own counters. */
+export async function measureCost(page, queries) {
   await page.evaluate(() => window.bench.mount());
   await page.focus('input');
 
@@ -43,7 +37,5 @@ export async function measureCost(browser, url, queries) {
     await page.keyboard.press('Backspace');
     await pause(KEY_GAP);
   }
-  await context.close();
-  if (errors.length > 0) throw errors[0];
   return keys.slice(queries[0].length);
 }

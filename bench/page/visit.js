@@ -29,15 +29,8 @@ async function typeQueries(page, queries) {
   return keys;
 }
 
-/** One visit to one contender, in a new browser context: mount, focus, one key at once, then the queries. */
-export async function visit(browser, url, queries) {
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  await page.goto(url);
-  await page.waitForFunction(() => window.bench);
-
+/** One visit to one contender: mount, focus, one key at once, then the queries. */
+export async function visit(page, queries) {
   await page.evaluate(() => window.bench.timeKeys());
   const stopTrace = await traceTasks(page);
   const mount = await page.evaluate(() => window.bench.mount());
@@ -46,8 +39,6 @@ export async function visit(browser, url, queries) {
   await erase(page, queries[0][0]);
   const keys = await typeQueries(page, queries);
   const tasks = await stopTrace();
-  await context.close();
-  if (errors.length > 0) throw errors[0];
 
   return {
     mount: mount.to - mount.from,

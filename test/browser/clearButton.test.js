@@ -122,3 +122,12 @@ test.each([
   await expect.poll(look).toEqual(before);
   expect((await placeOf(page, CLEAR)).right).toBeLessThanOrEqual(12);
 });
+
+test('the button shows with a parent that was invisible', async () => {
+  const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo' });
+  await addStyles(page, 'main { visibility: hidden; width: 300px }');
+  await painted(page);
+  await painted(page);
+  await addStyles(page, 'main { visibility: visible }');
+  expect(await styleOf(page, CLEAR, 'visibility')).toBe('visible');
+});

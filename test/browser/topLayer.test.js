@@ -102,3 +102,15 @@ test('10,000 rows are not list items, which browsers number in quadratic time', 
   await search(page, 's');
   expect(await styleOf(page, row(10_000), 'display')).toBe('block');
 });
+
+test.each([false, true])(
+  'with bare %s, a list held open goes and comes back with its dialog',
+  async (bare) => {
+    const page = await openScenario('dialogs', 'Native', { open: true, bare });
+    await expect.poll(() => isReachable(page, row(1))).toBe(true);
+    await page.$eval('dialog', (dialog) => dialog.close());
+    await expect.poll(() => styleOf(page, POPUP, 'visibility')).toBe('hidden');
+    await page.$eval('dialog', (dialog) => dialog.showModal());
+    await expect.poll(() => isReachable(page, row(1))).toBe(true);
+  },
+);

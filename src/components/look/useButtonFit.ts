@@ -60,7 +60,10 @@ function undoReset(button: HTMLElement) {
 function fitButtons(root: HTMLElement, input: HTMLInputElement, buttons: HTMLElement[]) {
   if (!isLaidOut(input.ownerDocument)) return;
   const { visibility, opacity, paddingLeft, paddingRight } = getComputedStyle(input);
-  const isHidden = input.offsetWidth < 2 || visibility !== 'visible' || opacity === '0';
+  // Only what hides the input alone counts: nothing would tell when a parent shows again, or a fade ends.
+  const isInvisible = visibility !== 'visible' && getComputedStyle(root).visibility === 'visible';
+  const isTransparent = opacity === '0' && input.getAnimations().length === 0;
+  const isHidden = input.offsetWidth < 2 || isInvisible || isTransparent;
   for (const { style } of buttons) style.visibility = isHidden ? 'hidden' : '';
   if (isHidden) return;
 

@@ -40,9 +40,6 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
 
   /** Readies the popup while it is hidden, so that its rows are laid out once, at their final width. */
   function prepare() {
-    // What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open.
-    // Where nothing is laid out, as in jsdom, it waits for good.
-    if (!isLaidOut(anchor.ownerDocument) || anchor.getClientRects().length === 0) return;
     popup.style.maxHeight = '';
     const ownLimit = getComputedStyle(popup).maxHeight;
     const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
@@ -53,7 +50,7 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
 
   function restart() {
     place = whileHidden(popup, prepare);
-    void place?.().then(revealHighlight);
+    void place().then(revealHighlight);
   }
 
   /** The row was brought into view before the list had shrunk to its room. */
@@ -63,16 +60,23 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
   }
 
   function update() {
+    // Where nothing is laid out, as in jsdom, there is nothing to place.
+    if (!isLaidOut(anchor.ownerDocument)) return;
+    // What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open.
+    if (anchor.getClientRects().length === 0) return wait();
     if (!place) return restart();
     shareWidth(popup, anchor);
     void place();
   }
 
-  // `autoUpdate` measures at once, so the popup must be ready first. Its own first call is then needless.
-  let isStarted = false;
-  restart();
-  const stop = autoUpdate(anchor, null, () => isStarted && update());
-  isStarted = true;
+  function wait() {
+    place = undefined;
+    popup.removeAttribute('popover');
+    popup.style.visibility = 'hidden';
+  }
+
+  // Measuring the anchor lays the page out, which is quicker without rows that are about to move.
+  const stop = whileHidden(popup, () => autoUpdate(anchor, null, update));
   const stopWatching = watchSize(popup, update);
   return () => {
     stop();
