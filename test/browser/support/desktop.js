@@ -35,8 +35,12 @@ export async function startDesktop() {
 
   function close() {
     for (const program of programs.splice(0)) {
-      // The whole group, so that a driver takes its browser with it.
-      if (program.exitCode === null && program.signalCode === null) process.kill(-program.pid, 'SIGTERM');
+      try {
+        // The whole group, so that a driver takes its browser with it.
+        process.kill(-program.pid, 'SIGTERM');
+      } catch (error) {
+        if (error.code !== 'ESRCH') throw error;
+      }
     }
   }
 

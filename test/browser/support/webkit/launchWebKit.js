@@ -5,6 +5,7 @@ import { WebDriver } from 'selenium-webdriver';
 import { Executor, HttpClient } from 'selenium-webdriver/http/index.js';
 import { waitForServer } from 'selenium-webdriver/http/util.js';
 import { findFreePort } from 'selenium-webdriver/net/portprober.js';
+import { vi } from 'vitest';
 import { startDesktop } from '../desktop.js';
 import { createPage } from './createPage.js';
 
@@ -39,8 +40,9 @@ export async function launchWebKit() {
     return driver;
   }
 
-  const windowsOnScreen = async () =>
-    (await desktop.xdotool('search', '--sync', '--onlyvisible', '--class', 'MiniBrowser')).split('\n');
+  // The search fails if a window closes while it looks, so it may need another try.
+  const search = () => desktop.xdotool('search', '--onlyvisible', '--class', 'MiniBrowser');
+  const windowsOnScreen = async () => (await vi.waitFor(search, 30_000)).split('\n');
 
   // The driver shows no tab but the first, and focuses no window. So each page has a window, which we focus.
   async function newPage() {
