@@ -1,4 +1,4 @@
-export { nameOfEntry, toSuggestion } from './entries.js';
+export { nameOfEntry, NO_ENTRIES, toSuggestion } from './entries.js';
 export { findRecord, isSameRecord, valueOfEntry } from './identity.js';
 export { closestTo, foldName, withoutCase } from './names.js';
 export { toSections } from './placeRows.js';

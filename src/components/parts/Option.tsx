@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { memo, type ComponentProps, type MouseEvent, type ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { NamedSuggestion, Row } from '../../rows/index.js';
 import type { Markup } from '../props.js';
@@ -10,11 +10,9 @@ interface OptionProps {
   isHighlighted: boolean;
   combobox: Combobox;
   markup: Markup;
-  /** For the list's child that holds the row, such as the `ref` and `style` that windowing needs. */
-  itemProps?: ComponentProps<'li'> & { 'data-index'?: number };
 }
 
-function OptionRow({ row, isHighlighted, combobox, markup, itemProps }: OptionProps) {
+function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
   const { api, messages, controller } = combobox;
   const { classNames, renderSuggestion } = markup;
   const className = clsx(
@@ -25,7 +23,7 @@ function OptionRow({ row, isHighlighted, combobox, markup, itemProps }: OptionPr
   );
   const props = { ...api.getOptionProps(row), className };
   // With no stylesheet, `type` leaves a bullet on the highlighted row alone. Any CSS overrules it.
-  const item = { ...itemProps, type: isHighlighted ? undefined : 'none' };
+  const item = { type: isHighlighted ? undefined : 'none' };
   let content: ReactNode = <MatchedText text={row.name} ranges={row.ranges} />;
 
   function forget(event: MouseEvent) {
@@ -70,9 +68,5 @@ function OptionRow({ row, isHighlighted, combobox, markup, itemProps }: OptionPr
 /** One row. A moved highlight changes `combobox` for every row, but only two of them need to render. */
 export const Option = /* @__PURE__ */ memo(
   OptionRow,
-  (a, b) =>
-    a.row === b.row &&
-    a.isHighlighted === b.isHighlighted &&
-    a.markup === b.markup &&
-    a.itemProps === b.itemProps,
+  (a, b) => a.row === b.row && a.isHighlighted === b.isHighlighted && a.markup === b.markup,
 );

@@ -33,8 +33,13 @@ interface StatusProps {
 function write(region: HTMLElement, words: string) {
   if (region.textContent !== words) region.textContent = words;
   if (!isReadByOrca()) return;
-  Object.assign(region.parentElement!, { ariaLive: 'polite', ariaAtomic: 'true' });
-  region.ariaHidden = words ? null : 'true';
+  const holder = region.parentElement!;
+  if (!holder.hasAttribute('aria-live')) {
+    holder.setAttribute('aria-live', 'polite');
+    holder.setAttribute('aria-atomic', 'true');
+  }
+  if (words) region.removeAttribute('aria-hidden');
+  else region.setAttribute('aria-hidden', 'true');
 }
 
 /** A polite live region. Its text is written directly, so that waiting to speak costs no render. */

@@ -1,4 +1,5 @@
-import { useMemo, useRef } from 'react';
+import { useRef } from 'react';
+import { isLaidOut } from '../parts/isLaidOut.js';
 import { Rows, type ListProps } from '../parts/List.js';
 import { useRowWindow } from './useRowWindow.js';
 import { WindowedRows } from './WindowedRows.js';
@@ -11,7 +12,8 @@ export function SelectList({ combobox, markup }: ListProps) {
   const { api, input } = combobox;
   const list = useRef<HTMLUListElement>(null);
   const isLong = api.rows.length > MOST_PLAIN_ROWS;
-  const isWindowed = useMemo(() => isLong && (!input || isLaidOut(input)), [isLong, input]);
+  // jsdom has no layout, and so nothing to tell which rows are in view.
+  const isWindowed = isLong && (!input || isLaidOut(input.ownerDocument));
   const rowWindow = useRowWindow(list, combobox, isWindowed);
 
   return (
@@ -24,6 +26,3 @@ export function SelectList({ combobox, markup }: ListProps) {
     </ul>
   );
 }
-
-/** jsdom has no layout, and so nothing to tell which rows are in view. */
-const isLaidOut = (input: Element) => input.ownerDocument.documentElement.getClientRects().length > 0;

@@ -1,10 +1,8 @@
 import { useCallback, useMemo, useState } from 'react';
-import type { Entry } from '../../rows/index.js';
+import { NO_ENTRIES, type Entry } from '../../rows/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { toChoice, valueOf, withRecord, type Choice } from './choice.js';
 import type { SelectProps } from './props.js';
-
-const NO_ENTRIES: readonly Entry[] = [];
 
 export type ChoiceState = ReturnType<typeof useChoice>;
 
