@@ -37,7 +37,7 @@ test.each([
 ])('an empty answer with empty=%j shows %j, and is spoken', async (empty, text) => {
   await ask('a', { empty });
   await server.last().answer([]);
-  expect([seen(), spoken()]).toEqual([text, 'No results']);
+  expect([seen(), spoken()]).toEqual([text, text ?? 'No results']);
 });
 
 test('messages replace all three states', async () => {
