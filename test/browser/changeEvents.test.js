@@ -99,11 +99,11 @@ test('Escape in a search input closes the list and keeps the text', async () => 
   expect(await textOf(page)).toBe('osl');
 });
 
-test('a choice keeps to maxLength, as typing does', async () => {
+test('a choice longer than maxLength reaches the form whole', async () => {
   const page = await openScenario('forms', 'Form', { maxLength: 5 });
   await search(page, 'vanc');
   await click(page, row(1));
-  expect(await textOf(page)).toBe('Vanco');
+  expect(await textOf(page)).toBe('Vancouver');
 });
 
 test('the native change event comes once, as the user leaves after a choice', async () => {

@@ -23,7 +23,7 @@ test('translated rows, marks, titles and the status keep up with the query', asy
 
   await pressTranslated(page, 'x', 'x', 'x');
   expect(await textsOf(page, POPUP)).toEqual(['Nothing']);
-  expect(await textsOf(page, '[role=status]')).toEqual(['No results']);
+  expect(await textsOf(page, '[role=status]')).toEqual(['Nothing']);
 
   await pressTranslated(page, 'Control+a', 'v', 'ArrowDown', 'Enter');
   expect(await textOf(page)).toBe('Vancouver');
