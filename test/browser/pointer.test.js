@@ -12,13 +12,23 @@ test('a row is chosen by a whole left click: not by a press, nor one let go else
   expect(await textOf(page)).toBe('to');
   await moveTo(page, 600, 600);
   await page.mouse.up();
-  // WebKit's driver releases the left button in place of the middle one, which makes a left click anywhere.
-  if (!isWebKit) await click(page, row(1), { button: 'middle' });
   expect(await takeLog(page)).toEqual([]);
 
   await click(page, row(1));
   expect(await takeLog(page)).toEqual(['choose Tokyo by click']);
 });
+
+// WebKit's driver releases the left button in place of the middle one, which makes a left click anywhere.
+test.skipIf(isWebKit)(
+  'the middle button on a row neither chooses nor pastes the last selection',
+  async () => {
+    const page = await openScenario('basic', 'Page');
+    await search(page, 'van');
+    await press(page, 'Control+a', 't', 'o');
+    await click(page, row(1), { button: 'middle' });
+    expect([await textOf(page), await takeLog(page)]).toEqual(['to', []]);
+  },
+);
 
 test('pressing the header, a title, a disabled row or the footer keeps the list and the focus', async () => {
   const page = await openScenario('pointer', 'Furnished');

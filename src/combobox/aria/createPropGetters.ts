@@ -33,7 +33,12 @@ export function createPropGetters(controller: Controller, render: Render): PropG
   const expansion = { 'aria-expanded': hasRows, 'aria-controls': hasRows ? listId : undefined };
 
   const onPointerDown = () => void (trail.isPressOutside = false);
-  const keepsFocus = { onPointerDown, onMouseDown: (event: MouseEvent) => event.preventDefault() };
+  const keepsFocus = {
+    onPointerDown,
+    onMouseDown: (event: MouseEvent) => event.preventDefault(),
+    // On Linux, Chromium would paste the last selected text into the input as the middle button comes up.
+    onMouseUp: (event: MouseEvent) => void (event.button === 1 && event.preventDefault()),
+  };
   // The buttons are not tab stops, so that the page's tab order stays that of a bare input.
   const button = { ...keepsFocus, type: 'button', tabIndex: -1 } as const;
 
