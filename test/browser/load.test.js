@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { press, search } from './support/act.js';
 import { isChromium, openScenario } from './support/browser.js';
+import { sizeOfData } from './support/devtools.js';
 import { painted } from './support/look.js';
 
 /** Runs in the page: keeps `window.listening`, the listeners added to the globals from now on. */
@@ -48,7 +49,7 @@ test.runIf(isChromium)(
       await devtools.send('HeapProfiler.collectGarbage');
       await devtools.send('HeapProfiler.collectGarbage');
       const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
-      const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+      const usedSize = await sizeOfData(devtools);
       return { nodes, jsEventListeners, usedSize };
     }
 
@@ -56,7 +57,7 @@ test.runIf(isChromium)(
     const after = await measureAfter(50);
     expect(after.nodes).toBeLessThanOrEqual(before.nodes);
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
-    expect((after.usedSize - before.usedSize) / 1000).toBeLessThan(500);
+    expect((after.usedSize - before.usedSize) / 1000).toBeLessThan(100);
   },
   180_000,
 );
