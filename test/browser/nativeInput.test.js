@@ -97,30 +97,30 @@ const NAMES = {
   changing: 'City near you',
 };
 
-// The three share their naming, and only Chromium's driver is quick to tell a name.
-test.each(isChromium ? COMPONENTS : ['Input'])(
-  'in a wrapping label the %s has the name of a plain input, as the label changes',
-  { timeout: 180_000 },
-  async (component) => {
-    const page = await openField(
-      { component, defaultValue: component === 'Tags' ? ['Oslo'] : 'Oslo' },
-      'Labels',
-    );
-    async function expectBothNamed(name) {
-      const counts = {};
-      for (const role of ['textbox', 'combobox']) {
-        counts[role] = (await page.$$(`::-p-aria([name="${name}"][role="${role}"])`)).length;
-      }
-      expect.soft(counts, name).toEqual({ textbox: 1, combobox: 1 });
-    }
+/** Opens the list inside a kind of label. */
+async function openInLabel(component, kind) {
+  const defaultValue = component === 'Tags' ? ['Oslo'] : 'Oslo';
+  const page = await openField({ kind, component, defaultValue }, 'Labels');
+  await page.focus(INPUT);
+  await press(page, 'Control+a', 'o');
+  return page;
+}
 
-    for (const [kind, name] of Object.entries(NAMES)) {
-      // WebKit gives even a plain input another name across a line break.
-      if (isWebKit && kind === 'inline') continue;
-      await page.focus(`[data-kind=${kind}] ${INPUT}`);
-      await press(page, 'Control+a', 'o');
-      await expectBothNamed(name);
-    }
+async function expectBothNamed(page, name) {
+  for (const role of ['textbox', 'combobox']) {
+    expect(await page.$$(`::-p-aria([name="${name}"][role="${role}"])`), `${role} ${name}`).toHaveLength(1);
+  }
+}
+
+// The three share their naming, and only Chromium's driver is quick to tell a name.
+describe.each(isChromium ? COMPONENTS : ['Input'])('in a wrapping label the %s', (component) => {
+  test.for(Object.keys(NAMES))('has the name of a plain input: %s', async (kind, { skip }) => {
+    skip(isWebKit && kind === 'inline', 'WebKit gives even a plain input another name across a line break.');
+    await expectBothNamed(await openInLabel(component, kind), NAMES[kind]);
+  });
+
+  test('follows the label as it changes', async () => {
+    const page = await openInLabel(component, 'changing');
     for (const [name, change] of [
       ['City far away', { textContent: 'far away' }],
       ['City', { hidden: true }],
@@ -131,7 +131,7 @@ test.each(isChromium ? COMPONENTS : ['Input'])(
         change,
       );
       await painted(page);
-      await expectBothNamed(name);
+      await expectBothNamed(page, name);
     }
-  },
-);
+  });
+});

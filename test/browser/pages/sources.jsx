@@ -137,20 +137,20 @@ const LABELS = {
   ),
 };
 
-/** Each kind of wrapping label twice: around a plain input, and around the component. */
-export function Labels({ component = 'Input', ...props }) {
+/** One kind of wrapping label twice: around a plain input, and around the component. */
+export function Labels({ kind, component = 'Input', ...props }) {
   const Component = library[`Suggestible${component}`];
-  return Object.entries(LABELS).map(([kind, content]) => (
-    <div key={kind} data-kind={kind} style={{ display: 'flex', gap: 20 }}>
+  return (
+    <div style={{ display: 'flex', gap: 20 }}>
       <label>
-        {content}
+        {LABELS[kind]}
         {/* WebKit's driver finds only a role that is written out. */}
         <input role="textbox" />
       </label>
       <label>
-        {content}
+        {LABELS[kind]}
         <Component suggestions={['Oslo', 'Ottawa']} footer="Two cities" {...props} />
       </label>
     </div>
-  ));
+  );
 }
