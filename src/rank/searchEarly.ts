@@ -3,7 +3,32 @@ import { keyOf } from './text/keys.js';
 import { keywordsOf } from './text/keywordsOf.js';
 import { nameOf } from './text/nameOf.js';
 import { firstLetterOf } from './text/spellings.js';
+import { weightOf } from './text/weightOf.js';
 import type { Match, RankerOptions, SearchOptions } from './types.js';
+
+/**
+ * Of the names that begin with a letter, those that can be among the best `limit` for it: any whose first word is
+ * that letter, the heaviest, and among equal weights the shortest.
+ */
+function shortlist<Item>(
+  beginners: Item[],
+  { getName, getWeight }: RankerOptions<Item>,
+  limit: number,
+): Item[] {
+  const weights = new Float64Array(beginners.length);
+  const lengths = new Uint16Array(beginners.length);
+  beginners.forEach((item, at) => {
+    const key = keyOf(nameOf(item, getName));
+    if (getWeight) weights[at] = weightOf(item, getWeight);
+    if (!key.breaks[1]) lengths[at] = key.length;
+  });
+  const lightest = weights.slice().sort().at(-limit)!;
+  const longest = lengths.filter((_, at) => weights[at] === lightest).sort()[limit - 1] ?? Infinity;
+  return beginners.filter(
+    (_, at) =>
+      !lengths[at] || weights[at]! > lightest || (weights[at] === lightest && lengths[at]! <= longest),
+  );
+}
 
 /**
  * Answers the first key of a query without waiting for the list's index. It gives exactly what `createRanker`
@@ -31,6 +56,6 @@ export function searchEarly<Item>(
       return;
   }
   return beginners.length >= limit
-    ? createRanker(beginners, options).search(query, { limit, dropWeak })
+    ? createRanker(shortlist(beginners, options, limit), options).search(query, { limit, dropWeak })
     : undefined;
 }

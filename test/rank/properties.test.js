@@ -160,6 +160,17 @@ test('an early answer is the answer that the index gives', () => {
   expect(answers).toBeGreaterThan(RUNS / 2);
 });
 
+test('an early answer is also right when many names compete for it', () => {
+  const rival = fc.record({
+    name: fc.stringMatching(/^[aAá][ab '+]{0,4}$/),
+    keywords: fc.constant([]),
+    weight: fc.integer({ min: -1, max: 1 }),
+  });
+  check(fc.array(rival, { minLength: 20 }), options, limited(1, 3, 10), (entries, options, how) => {
+    expect(searchEarly(entries, options, 'a', how)).toEqual(createRanker(entries, options).search('a', how));
+  });
+});
+
 test('all that the classic ranker finds is found', () => {
   check(searches(anyText), fc.boolean(), ([names, queries], typos) => {
     for (const query of queries.flatMap((query) => [query, query.toUpperCase()])) {

@@ -2,6 +2,7 @@ import { MAX_NAME_LENGTH } from '../limits.js';
 import { addKey, createKeys, LONGEST_KEY, resizeKeys } from '../text/keys.js';
 import { keywordsOf } from '../text/keywordsOf.js';
 import { nameOf } from '../text/nameOf.js';
+import { weightOf } from '../text/weightOf.js';
 import type { RankerOptions } from '../types.js';
 import { createSifter } from './createSifter.js';
 import { nameAt, type Index } from './listIndex.js';
@@ -40,7 +41,7 @@ export function createIndexer<Item>(
     if (name !== item) texts.names[id] = name;
     if (!name) return;
     const keywords = keywordsOf(item, getKeywords);
-    if (weights) weights[id] = Number(getWeight(item)) || 0;
+    if (weights) weights[id] = weightOf(item, getWeight);
     characters += Math.min(name.length, MAX_NAME_LENGTH);
     size++;
     if (keywords) characters += (texts.keywords[id] = keywords.join(BETWEEN_KEYWORDS)).length;

@@ -52,6 +52,8 @@ export function originsOf(text: string, count: number): number[] {
 
 /** The first letter of a text's key, or 0 when it has none. */
 export function firstLetterOf(text: string): number {
+  const simple = (simpleSpellings[text.charCodeAt(0)] ?? 0) % CAPITAL_MARK;
+  if (simple > GAP) return simple;
   for (let at = 0; at < text.length && at < MAX_NAME_LENGTH;) {
     const { codes, width } = spellingOf(text.codePointAt(at)!);
     for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) return codes[next]!;
