@@ -1,4 +1,5 @@
 import { createRanker } from './createRanker.js';
+import { checkListLength } from './limits.js';
 import { keyOf } from './text/keys.js';
 import { keywordsOf } from './text/keywordsOf.js';
 import { nameOf } from './text/nameOf.js';
@@ -44,6 +45,7 @@ export function searchEarly<Item>(
   { limit = Infinity, dropWeak }: SearchOptions = {},
 ): Match<Item>[] | undefined {
   if (!/^\p{L}$/u.test(query) || keyOf(query).length !== 1 || limit > items.length) return;
+  checkListLength(items);
   const letter = firstLetterOf(query);
   const isTheLetter = (keyword: string) => firstLetterOf(keyword) === letter && keyOf(keyword).length === 1;
 

@@ -11,6 +11,9 @@ const SLICE = 12;
 /** Milliseconds of indexing that a render may spend, which is all that most lists need. */
 const RENDER_SLICE = 10;
 
+/** Milliseconds before the first slice that nothing waits for, so that the focus is painted first. */
+const FRAME = 20;
+
 /** Searches an array. Its index is built in slices from the first focus, never on mount. */
 export function useRanked(
   entries: readonly Entry[],
@@ -40,7 +43,9 @@ export function useRanked(
         return { status: 'ready', query, found: takeNamed([entries], limit, { getName }) };
       }
       const options = { ranker: ranker || undefined, getName, getKeywords, getWeight, typos };
-      const early = !prepare(0) && searchUnindexed(entries, options, query, limit);
+      // Even starting an index reads the whole list, so a first key does without.
+      const isIndexed = previous.current && prepare(0);
+      const early = !isIndexed && searchUnindexed(entries, options, query, limit);
       if (early) return { status: 'ready', query, found: early };
       const index = prepare(RENDER_SLICE);
       if (!index) return { status: 'loading', query: null, found: [] };
@@ -61,7 +66,7 @@ export function useRanked(
         }
         onDone?.();
       }
-      let timer = prepare && setTimeout(work);
+      let timer = prepare && setTimeout(work, onDone ? 0 : FRAME);
       return () => clearTimeout(timer);
     },
     [prepare],
