@@ -27,13 +27,13 @@ function table(title, columns, results) {
   return markdownTable([title, ...Object.keys(columns)], rows);
 }
 
-function describeSetting({ keyCount }, { browserVersion, rounds, nameCount }) {
-  return [
-    `${nameCount.toLocaleString('en')} names, ${keyCount} keys in ${rounds} rounds.`,
-    `${browserVersion.replace('Chrome/', 'Chromium ')}, headless and with no GPU,`,
-    `on ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-  ].join('\n');
-}
+export const describeMachine = (browserVersion) =>
+  `${browserVersion.replace('Chrome/', 'Chromium ')}, headless and with no GPU,
+on ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
+
+const describeSetting = ({ keyCount }, { browserVersion, rounds, nameCount }) =>
+  `${nameCount.toLocaleString('en')} names, ${keyCount} keys in ${rounds} rounds.
+${describeMachine(browserVersion)}`;
 
 /** The times and what they were taken on, as Markdown. */
 export function describeRun(results, setting) {
