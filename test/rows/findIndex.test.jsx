@@ -108,6 +108,16 @@ describe('building the index', () => {
     await user.keyboard('e{Backspace}');
     expect(rows()).toEqual(['Zed', 'Zebu']);
   });
+
+  test('a first letter weighs only the names that begin with it', async () => {
+    stopClock();
+    const getWeight = vi.fn(() => 1);
+    const suggestions = [...numbered(5000), 'Zebu', 'Zed'];
+    const { user } = await typeInto('', { suggestions, getWeight, maxSuggestions: 2 });
+    await user.paste('z');
+    expect(rows()).toEqual(['Zed', 'Zebu']);
+    expect(new Set(getWeight.mock.calls.map(([{ name }]) => name))).toEqual(new Set(['Zebu', 'Zed']));
+  });
 });
 
 test('every row of a very long answer is marked', async () => {
