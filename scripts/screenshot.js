@@ -21,7 +21,8 @@ try {
     ]);
     await page.goto(server.resolvedUrls.local[0]);
     await page.addStyleTag({
-      content: `body * { visibility: hidden } .hero-search, .hero-search * { visibility: visible }
+      content: `html { scrollbar-width: none }
+        body * { visibility: hidden } .hero-search, .hero-search * { visibility: visible }
         .hero-search { padding: ${MARGIN}px } .suggestible-input { --suggestible-max-height: none }`,
     });
     await (await page.waitForSelector('#cities [role=combobox]')).type('torotno');
