@@ -53,6 +53,16 @@ describe('on a page that is dark with no color-scheme', () => {
   });
 });
 
+test('a page that declares its color-scheme takes the field with it, in the same frame', async () => {
+  const page = await searchIn('html { color-scheme: dark }');
+  const [before, after] = await page.$eval(INPUT, (input) => {
+    const before = getComputedStyle(input).backgroundColor;
+    document.documentElement.style.colorScheme = 'light';
+    return [before, getComputedStyle(input).backgroundColor];
+  });
+  expect([before, after]).toEqual(['rgb(24, 24, 27)', 'rgb(255, 255, 255)']);
+});
+
 test('a browser with no light-dark() gets a plain light theme', async () => {
   const page = await openScenario('basic', 'Page');
   const css = readFileSync('styles/suggestible-input.css', 'utf8');

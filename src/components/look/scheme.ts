@@ -8,12 +8,19 @@ const hasSchemes = () => globalThis.CSS?.supports?.('color', 'light-dark(red, re
 
 export const canBeRead = (element: Element) => isReadable(inkOf(element), paperOf(element));
 
+/** Whether the page's `color-scheme` settles the matter: it names one scheme, or the user prefers its dark one. */
+function isDeclared(root: HTMLElement): boolean {
+  const schemes = getComputedStyle(root).colorScheme.split(' ');
+  const [hasLight, hasDark] = [schemes.includes('light'), schemes.includes('dark')];
+  if (!hasLight || !hasDark) return hasLight || hasDark;
+  return Boolean(root.ownerDocument.defaultView?.matchMedia('(prefers-color-scheme: dark)').matches);
+}
+
 /** Turns the root dark on a page that is dark by its own classes, and has not said so in `color-scheme`. */
 export function followPage(root: HTMLElement): void {
   if (!hasSchemes()) return;
   root.style.colorScheme = '';
-  const saysLight = /^(only )?light( only)?$/.test(getComputedStyle(root).colorScheme);
-  if (!saysLight && paperOf(root).lightness < DARK) root.style.colorScheme = 'dark';
+  if (!isDeclared(root) && paperOf(root).lightness < DARK) root.style.colorScheme = 'dark';
   if (root.firstElementChild) keepReadable(root.firstElementChild, root);
 }
 
