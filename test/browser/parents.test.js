@@ -10,6 +10,7 @@ async function editMiddle(page, selector) {
   const seen = [];
   for (const key of ['r', '1', 'Backspace', 'o', 'Shift+Home', 'Delete']) {
     await press(page, key);
+    await page.waitForFunction(() => !document.body.hasAttribute('data-pending'));
     seen.push(await caretOf(page, selector));
   }
   return seen;

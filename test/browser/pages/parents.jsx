@@ -1,4 +1,4 @@
-import { startTransition, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import { Basic } from './basic.jsx';
 import { logChoice } from './log.js';
 
@@ -6,11 +6,15 @@ const PARENTS = {
   accepting: (text, set) => set(text),
   rejecting: (text, set) => /\d/.test(text) || set(text),
   'upper-casing': (text, set) => set(text.toUpperCase()),
-  delaying: (text, set) => queueMicrotask(() => startTransition(() => set(text))),
+  delaying(text, set) {
+    document.body.toggleAttribute('data-pending', true);
+    queueMicrotask(() => startTransition(() => set(text)));
+  },
 };
 
 function useParent(kind, start) {
   const [value, setValue] = useState(start);
+  useEffect(() => document.body.removeAttribute('data-pending'), [value]);
   return { value, onChange: (event) => PARENTS[kind](event.target.value, setValue) };
 }
 
