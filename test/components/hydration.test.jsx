@@ -1,18 +1,15 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { renderToString } from 'react-dom/server';
 import { SuggestibleInput, SuggestibleTags } from 'suggestible-input';
 import { RecentSearches } from 'suggestible-input/recent';
 import { expect, test, vi } from 'vitest';
 import { FRUIT, input, part, rows } from '../support/page.jsx';
+import { serverHtml } from '../support/serverHtml.js';
 
 /** Puts a server's HTML on the page, and returns the function that hydrates it. */
 function serve(page) {
   const container = document.body.appendChild(document.createElement('div'));
-  vi.stubGlobal('document', undefined);
-  const html = renderToString(page);
-  vi.unstubAllGlobals();
-  container.innerHTML = html;
+  container.innerHTML = serverHtml(page);
   return (onClient = page) => render(onClient, { container, hydrate: true });
 }
 

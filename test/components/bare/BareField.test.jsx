@@ -1,9 +1,9 @@
 import { screen } from '@testing-library/react';
 import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
 import { SuggestibleInput } from 'suggestible-input';
 import { expect, test } from 'vitest';
 import { FRUIT, input, option, outside, rows, show, spoken } from '../../support/page.jsx';
+import { serverHtml } from '../../support/serverHtml.js';
 
 const Sentence = (props) => (
   <p>
@@ -37,7 +37,7 @@ test('inputs keep their status regions until they unmount, and the last leaves n
 test('a server renders the input alone, and an open list appears on hydration', async () => {
   const page = <Sentence defaultOpen defaultValue="ap" />;
   const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = renderToString(page);
+  container.innerHTML = serverHtml(page);
   expect([...container.querySelectorAll('p *')]).toEqual([input()]);
 
   let root;
