@@ -1,6 +1,6 @@
 import { listen } from '../../combobox/index.js';
 import { drawnIn, inkOf, isReadable, paperFor, paperOf } from '../look/colours.js';
-import { canBeRead, keepReadable } from '../look/scheme.js';
+import { canBeRead, darkPreference, keepReadable } from '../look/scheme.js';
 import { totalZoom } from '../placement/zoom.js';
 
 const TEXT = 'font-family font-size font-style font-weight font-feature-settings letter-spacing direction';
@@ -18,7 +18,7 @@ export function followLook(input: HTMLInputElement, popup: HTMLElement): () => v
   restyles.observe(input, { attributeFilter: ['class', 'style', 'dir'] });
   for (let around = drawnIn(input); around; around = drawnIn(around))
     restyles.observe(around, { attributes: true });
-  const system = input.ownerDocument.defaultView?.matchMedia?.('(prefers-color-scheme: dark)');
+  const system = darkPreference(input);
   system?.addEventListener?.('change', copy);
   const stopListening = listen(input, { focus: copy, input: () => input.dir === 'auto' && copy() });
   // Colours that fade to a new theme are known only at the end.

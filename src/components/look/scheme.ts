@@ -8,12 +8,16 @@ const hasSchemes = () => globalThis.CSS?.supports?.('color', 'light-dark(red, re
 
 export const canBeRead = (element: Element) => isReadable(inkOf(element), paperOf(element));
 
+/** The user's preference for a dark scheme, in the element's own window. */
+export const darkPreference = (element: Element) =>
+  element.ownerDocument.defaultView?.matchMedia?.('(prefers-color-scheme: dark)');
+
 /** Whether the page's `color-scheme` settles the matter: it names one scheme, or the user prefers its dark one. */
 function isDeclared(root: HTMLElement): boolean {
   const schemes = getComputedStyle(root).colorScheme.split(' ');
   const [hasLight, hasDark] = [schemes.includes('light'), schemes.includes('dark')];
   if (!hasLight || !hasDark) return hasLight || hasDark;
-  return Boolean(root.ownerDocument.defaultView?.matchMedia('(prefers-color-scheme: dark)').matches);
+  return Boolean(darkPreference(root)?.matches);
 }
 
 /** Turns the root dark on a page that is dark by its own classes, and has not said so in `color-scheme`. */

@@ -1,8 +1,8 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import { useActionState, useState } from 'react';
-import { renderToString } from 'react-dom/server';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { button, formEntries, input, isReact19, outside, rows, show } from '../../support/page.jsx';
+import { serverHtml } from '../../support/serverHtml.js';
 import { pick, setupTowns, shownAndSent, Town } from './support.jsx';
 
 describe('the ref', () => {
@@ -170,10 +170,7 @@ describe('a server’s markup', () => {
       </form>
     );
     const container = document.body.appendChild(document.createElement('div'));
-    vi.stubGlobal('document', undefined);
-    const html = renderToString(page);
-    vi.unstubAllGlobals();
-    container.innerHTML = html;
+    container.innerHTML = serverHtml(page);
     return () => render(page, { container, hydrate: true });
   }
 
