@@ -5,10 +5,10 @@ import { fromOwnBox, isRootShifted } from './fromOwnBox.js';
 import { rectZoom, zoomedViewport } from './zoom.js';
 
 /** Pixels between the input and the list. */
-const GAP = 6;
+export const GAP = 6;
 
 /** Pixels kept free above and below, at the edge of the viewport. */
-const EDGE = 8;
+export const EDGE = 8;
 
 /** With this many pixels, about five rows, the list scrolls where it is and does not change sides. */
 const FAIR_ROOM = 200;

@@ -2,9 +2,11 @@ import { autoUpdate } from '@floating-ui/dom';
 import type { RefObject } from 'react';
 import { reveal } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { afterEffects, afterPaint } from '../later.js';
 import { whileHidden } from '../look/undoRules.js';
 import { isLaidOut } from '../parts/isLaidOut.js';
 import type { Placement } from '../props.js';
+import { hangBelow } from './hangBelow.js';
 import { createPlacer, shareWidth } from './placePopup.js';
 import { raise } from './raise.js';
 import { watchSize } from './watchSize.js';
@@ -36,7 +38,9 @@ export function usePlacement(
 
 function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placement) {
   let place: (() => Promise<void>) | undefined;
+  let isFirstPlacing = true;
   let retry = 0;
+  let stopFollowing: (() => void) | undefined;
 
   /** Readies the popup while it is hidden, so that its rows are laid out once, at their final width. */
   function prepare() {
@@ -45,12 +49,13 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
     if (isRefused) retry ||= requestAnimationFrame(restart);
     shareWidth(popup, anchor, anchor);
+    isFirstPlacing = true;
     return createPlacer(popup, anchor, placement, ownLimit);
   }
 
   function restart() {
-    place = whileHidden(popup, prepare);
-    void place().then(revealHighlight);
+    place = undefined;
+    update();
   }
 
   /** The row was brought into view before the list had shrunk to its room. */
@@ -63,10 +68,11 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     // Where nothing is laid out, as in jsdom, there is nothing to place.
     if (!isLaidOut(anchor.ownerDocument)) return;
     // What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open.
-    if (anchor.getClientRects().length === 0) return wait();
-    if (!place) return restart();
-    shareWidth(popup, anchor);
-    void place();
+    if (!isDisplayed(anchor)) return wait();
+    if (place) shareWidth(popup, anchor);
+    else place = whileHidden(popup, prepare);
+    void place().then(isFirstPlacing ? revealHighlight : undefined);
+    isFirstPlacing = false;
   }
 
   function wait() {
@@ -75,13 +81,29 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     popup.style.visibility = 'hidden';
   }
 
+  function follow() {
+    const stops = [autoUpdate(anchor, null, update), watchSize(popup, update)];
+    stopFollowing = () => stops.forEach((stop) => stop?.());
+  }
+
   // Measuring the anchor lays the page out, which is quicker without rows that are about to move.
-  const stop = whileHidden(popup, () => autoUpdate(anchor, null, update));
-  const stopWatching = watchSize(popup, update);
+  place = whileHidden(popup, () => (isDisplayed(anchor) ? prepare() : undefined));
+  if (!place) follow();
+  else {
+    // By then every effect of this render has run, and any may move the anchor.
+    stopFollowing = afterEffects(() => {
+      if (!hangBelow(popup, anchor, placement)) return follow();
+      isFirstPlacing = false;
+      stopFollowing = afterPaint(follow);
+    });
+  }
+
   return () => {
-    stop();
-    stopWatching?.();
+    stopFollowing?.();
     cancelAnimationFrame(retry);
     popup.removeAttribute('popover');
   };
 }
+
+const isDisplayed = (element: Element) =>
+  isLaidOut(element.ownerDocument) && element.getClientRects().length > 0;
