@@ -1,4 +1,4 @@
-import { findRecord, foldName, type Row } from '../../rows/index.js';
+import { findRecord, foldName, valueOfEntry, type Row } from '../../rows/index.js';
 import type { Highlight, View } from './state.js';
 
 type Rows = readonly Row<object>[];
@@ -67,12 +67,21 @@ function derive(start: number, { rows, query, options, variant, state }: View): 
   return completed === NONE ? (variant.findFirst?.(rows, query) ?? nearest(rows, 0)) : completed;
 }
 
-function follow({ row, hasNamesake }: Highlight & { kind: 'row' }, { rows, options }: View): number {
+type OnRow = Highlight & { kind: 'row' };
+
+function follow(highlight: OnRow, view: View): number {
+  const { row } = highlight;
+  const { rows, options } = view;
   if (rows[row.index] === row) return row.index;
-  const same = row.recent ? [] : findRecord(rows, row, options);
   const withKey = (among: Rows) => among.find(({ key }) => key === row.key);
-  // A record whose fields have changed is known by its key, but only where no namesake could be mistaken for it.
-  const isUnique = () => !hasNamesake && rows.filter(({ name }) => name === row.name).length === 1;
-  const found = withKey(same) ?? same[0] ?? (row.recent || isUnique() ? withKey(rows) : undefined);
+  const same = row.recent ? [] : findRecord(rows, row, options);
+  const found = row.recent ? withKey(rows) : (withKey(same) ?? same[0] ?? findEdited(highlight, view));
   return found && !found.isDisabled ? found.index : NONE;
+}
+
+/** A record with no value whose fields have changed is known by its name, unless a namesake could be mistaken for it. */
+function findEdited({ row, hasNamesake }: OnRow, { rows, options }: View): Row<object> | undefined {
+  if (hasNamesake || valueOfEntry(row.suggestion, options) !== undefined) return undefined;
+  const [named, namesake] = rows.filter(({ name }) => name === row.name);
+  return named && !namesake && !named.recent && named.section === row.section ? named : undefined;
 }

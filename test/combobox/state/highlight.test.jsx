@@ -1,3 +1,5 @@
+import { act, renderHook } from '@testing-library/react';
+import { useSuggestibleInput } from 'suggestible-input';
 import { describe, expect, test, vi } from 'vitest';
 import {
   CITIES,
@@ -157,4 +159,16 @@ test('nor to another object whose fields are all private', async () => {
   const { update } = await typeInto('par{ArrowDown}', { suggestions: [paris, parma] });
   update({ suggestions: [parma] });
   expect(highlighted()).toBeNull();
+});
+
+test('far down a long list, the highlight follows a record that is edited and moved', () => {
+  const items = (fields) => Array.from({ length: 2_100 }, (_, at) => ({ name: `Item ${at}`, ...fields }));
+  const { result, rerender } = renderHook(
+    (suggestions) => useSuggestibleInput({ suggestions, maxSuggestions: Infinity, open: true }),
+    { initialProps: items() },
+  );
+  act(() => result.current.highlight(2_050));
+  rerender([{ name: 'New' }, ...items({ isEdited: true })]);
+  const { rows, highlightedIndex } = result.current;
+  expect(rows[highlightedIndex].name).toBe('Item 2050');
 });
