@@ -16,11 +16,13 @@ function describeRatios(cases) {
   const [few, many] = cases.filter(({ id }) => id === 'ours');
   const peers = cases.filter(({ id, count }) => id !== 'ours' && count === few?.count);
   if (peers.length === 0) return [];
-  const time = median(few, 'open');
-  const toPeer = time / Math.min(...peers.map((peer) => median(peer, 'open')));
+  const toPeer = (field) => median(few, field) / Math.min(...peers.map((peer) => median(peer, field)));
+  const toFew = (field) => median(many, field) / median(few, field);
+  const both = (ratio) =>
+    `${ratio('open').toFixed(2)} the first time, and ${ratio('reopen').toFixed(2)} again`;
   return [
-    `Opening ${counted(few.count)} rows takes ${toPeer.toFixed(2)} of the better peer's time,`,
-    `and ${counted(many.count)} take ${(median(many, 'open') / time).toFixed(2)} times our own for ${counted(few.count)}.`,
+    `Our time for ${counted(few.count)} rows, over the better peer's: ${both(toPeer)}.`,
+    `Our time for ${counted(many.count)}, over our own for ${counted(few.count)}: ${both(toFew)}.`,
   ];
 }
 
@@ -29,11 +31,11 @@ export function describeOpenings(cases, browserVersion) {
   const rows = cases.map((each) => [
     each.label,
     counted(each.count),
-    ...['open', 'reopen', 'mount'].map((field) => shown(median(each, field))),
+    ...['open', 'next', 'reopen', 'mount'].map((field) => shown(median(each, field))),
     each.visits[0].rowCount ? counted(each.visits[0].rowCount) : '',
     each.visits.length,
   ]);
-  const titles = ['Opening', 'Rows', 'First time', 'Again', 'Mount', 'Rows in the DOM', 'Rounds'];
+  const titles = ['Opening', 'Rows', 'First time', 'Next key', 'Again', 'Mount', 'Rows in the DOM', 'Rounds'];
   const notes = [...describeRatios(cases), describeMachine(browserVersion)];
   return `${markdownTable(titles, rows)}\n\n${notes.join('\n')}`;
 }

@@ -21,7 +21,13 @@ async function open(page, isByClick) {
   return opening;
 }
 
-/** One visit, in a new browser context: mount, open the list, close it and open it again. */
+/** An arrow straight after the first frame waits for whatever the opening has put off. */
+async function pressNext(page) {
+  await page.keyboard.press('ArrowDown');
+  return page.evaluate(() => window.bench.lastOpening());
+}
+
+/** One visit, in a new browser context: mount, open the list, move in it, close it and open it again. */
 export async function visit(browser, url, isByClick) {
   const context = await browser.createBrowserContext();
   try {
@@ -36,12 +42,14 @@ export async function visit(browser, url, isByClick) {
     const giveUp = pause(SETTLING + PATIENCE, { time: Infinity }, { ref: false });
     const { time, rowCount } = await Promise.race([open(page, isByClick), failure, giveUp]);
     if (time > SLOW) return { mount, open: time, rowCount };
+    const next = await Promise.race([pressNext(page), failure]);
     await page.keyboard.press('Escape');
     await page.waitForSelector('[role=option]', { hidden: true });
     return {
       mount,
       open: time,
-      rowCount,
+      next: next.time,
+      rowCount: Math.max(rowCount, next.rowCount),
       reopen: (await Promise.race([open(page, isByClick), failure])).time,
     };
   } finally {

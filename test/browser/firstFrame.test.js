@@ -50,7 +50,7 @@ describe('the popup does not move after its first frame', () => {
     ['with room below', {}, ''],
     ['with no room below', { top: 600 }, ''],
     ['with a little room below', { top: 330 }, ''],
-    ['when it is asked to lie above', { top: 450, placement: 'top-start' }, ''],
+    ['when it is asked to lie above', { top: 300, maxSuggestions: 3, placement: 'top-start' }, ''],
     ['from right to left', { dir: 'rtl' }, ''],
     ['when it is wider, from right to left', { dir: 'rtl' }, `${WIDE} main { margin-left: 200px }`],
     [
