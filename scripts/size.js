@@ -9,13 +9,13 @@ const ENTRIES = [
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
     budget: 42_000,
-    without: [/tags/i, /createAdding|lookUp/, /components\/select/, /tanstack/],
+    without: [/tags/i, /createAdding|lookUp|listAll/, /components\/select/, /tanstack/],
   },
   {
     name: 'SuggestibleTags',
     from: 'dist/esm/index.js',
     budget: 46_000,
-    without: [/components\/select/, /tanstack/],
+    without: [/listAll/, /components\/select/, /tanstack/],
   },
   { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 58_000, without: [/components\/tags/] },
   {
