@@ -1,5 +1,6 @@
 import { beforeAll, expect, inject } from 'vitest';
 import { newPage, openDemo, takeProblems } from '../support/browser.js';
+import { painted } from '../support/look.js';
 
 export const WIDE = { width: 1200, height: 800 };
 
@@ -105,10 +106,8 @@ export async function holdAnswers(page) {
     /** Resolves once whatever the answer causes has been painted. */
     async release(query) {
       await arrival(query);
-      await page.evaluate(async (query) => {
-        window.held[query].release();
-        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-      }, query);
+      await page.evaluate((query) => window.held[query].release(), query);
+      await painted(page);
     },
   };
 }

@@ -78,9 +78,17 @@ export const sideOf = async (page, field = INPUT) =>
 /** What the scenario's handlers have logged since the last call. */
 export const takeLog = (page) => page.evaluate(() => window.log.splice(0));
 
-/** Waits for two frames, so that what an event set off has been painted. */
+/**
+ * Waits until what an event set off has been painted. Counting frames is not enough: React renders from a message,
+ * and work put off past a paint runs from a timer. On a busy machine, any number of frames may overtake either.
+ */
 export const painted = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  page.evaluate(async () => {
+    await window.rendered?.();
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await window.rendered?.();
+    await new Promise(requestAnimationFrame);
+  });
 
 /** The colour on screen at a point, as `[red, green, blue]`. */
 export async function colourAt(page, x, y) {

@@ -10,6 +10,7 @@ import { alias } from '../../../vite.config.ts';
 import { recordProblems } from './webkit/recordProblems.js';
 
 const PAGES = resolve('test/browser/pages');
+const RENDERED = resolve('test/browser/support/rendered.js');
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 
 /** Puts the recorder first in each page, as a file so that a strict policy allows it. Only WebKit needs it. */
@@ -22,9 +23,19 @@ const recorder = {
   transformIndexHtml: () => [{ tag: 'script', attrs: { src: '/recordProblems.js' } }],
 };
 
+/** Lets a test ask a page whether React has finished. */
+const scheduler = {
+  name: 'expose-scheduler',
+  transform: {
+    filter: { id: /\/main\.[jt]sx$/ },
+    handler: (code) =>
+      `import { rendered } from ${JSON.stringify(RENDERED)}; window.rendered = rendered; ${code}`,
+  },
+};
+
 const bundling = (outDir, rolldownOptions) => ({
   logLevel: 'error',
-  plugins: [recorder],
+  plugins: [recorder, scheduler],
   define: { 'process.env.NODE_ENV': '"development"' },
   build: { outDir, minify: false, reportCompressedSize: false, rolldownOptions },
 });
