@@ -74,10 +74,12 @@ function follow(highlight: OnRow, view: View): number {
   const { rows, options } = view;
   if (rows[row.index] === row) return row.index;
   const withKey = (among: Rows) => among.find(({ key }) => key === row.key);
-  const same = row.recent ? [] : findRecord(rows, row, options);
-  const found = row.recent ? withKey(rows) : (withKey(same) ?? same[0] ?? findEdited(highlight, view));
-  return found && !found.isDisabled ? found.index : NONE;
+  if (row.recent) return indexIfEnabled(withKey(rows));
+  const same = findRecord(rows, row, options);
+  return indexIfEnabled(withKey(same) ?? same[0] ?? findEdited(highlight, view));
 }
+
+const indexIfEnabled = (row: Row<object> | undefined) => (row && !row.isDisabled ? row.index : NONE);
 
 /** A record with no value whose fields have changed is known by its name, unless a namesake could be mistaken for it. */
 function findEdited({ row, hasNamesake }: OnRow, { rows, options }: View): Row<object> | undefined {

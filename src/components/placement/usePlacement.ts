@@ -38,7 +38,8 @@ export function usePlacement(
 
 function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placement) {
   let place: (() => Promise<void>) | undefined;
-  let isFirstPlacing = true;
+  /** Whether the list may yet shrink to its room, and so lose sight of its highlighted row. */
+  let mayShrink = false;
   let retry = 0;
   let stopFollowing: (() => void) | undefined;
 
@@ -49,7 +50,7 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
     if (isRefused) retry ||= requestAnimationFrame(restart);
     shareWidth(popup, anchor, anchor);
-    isFirstPlacing = true;
+    mayShrink = true;
     return createPlacer(popup, anchor, placement, ownLimit);
   }
 
@@ -58,7 +59,6 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     update();
   }
 
-  /** The row was brought into view before the list had shrunk to its room. */
   function revealHighlight() {
     const row = popup.querySelector<HTMLElement>('[data-highlighted]');
     if (row) reveal(row, anchor);
@@ -68,11 +68,11 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     // Where nothing is laid out, as in jsdom, there is nothing to place.
     if (!isLaidOut(anchor.ownerDocument)) return;
     // What enters the top layer last lies on top, so a popup in a closed dialog waits for that to open.
-    if (!isDisplayed(anchor)) return wait();
+    if (!hasBox(anchor)) return wait();
     if (place) shareWidth(popup, anchor);
     else place = whileHidden(popup, prepare);
-    void place().then(isFirstPlacing ? revealHighlight : undefined);
-    isFirstPlacing = false;
+    void place().then(mayShrink ? revealHighlight : undefined);
+    mayShrink = false;
   }
 
   function wait() {
@@ -87,13 +87,15 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
   }
 
   // Measuring the anchor lays the page out, which is quicker without rows that are about to move.
-  place = whileHidden(popup, () => (isDisplayed(anchor) ? prepare() : undefined));
+  place = whileHidden(popup, () =>
+    isLaidOut(anchor.ownerDocument) && hasBox(anchor) ? prepare() : undefined,
+  );
   if (!place) follow();
   else {
     // By then every effect of this render has run, and any may move the anchor.
     stopFollowing = afterEffects(() => {
       if (!hangBelow(popup, anchor, placement)) return follow();
-      isFirstPlacing = false;
+      mayShrink = false;
       stopFollowing = afterPaint(follow);
     });
   }
@@ -105,5 +107,4 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
   };
 }
 
-const isDisplayed = (element: Element) =>
-  isLaidOut(element.ownerDocument) && element.getClientRects().length > 0;
+const hasBox = (element: Element) => element.getClientRects().length > 0;

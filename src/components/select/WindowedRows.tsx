@@ -19,6 +19,7 @@ const BOX = {
 export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowWindow: RowWindow }) {
   const { api, listId } = combobox;
   const { height, places, measure } = rowWindow;
+  const isVirtualized = measure !== undefined;
   const tops = new Map(places.map(({ index, top }) => [api.rows[index]!, top]));
   const opensSection = ({ section, index }: Row<object>) =>
     section && section !== api.rows[index - 1]?.section;
@@ -30,7 +31,7 @@ export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowW
       ref={measure}
       role="presentation"
       data-index={row.index}
-      style={measure ? { ...PLACED, top: tops.get(row) } : FOLLOWING}
+      style={isVirtualized ? { ...PLACED, top: tops.get(row) } : FOLLOWING}
     >
       {opensSection(row) && (
         <li role="presentation">
@@ -49,7 +50,7 @@ export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowW
 
   // Padding holds the first rows in their place, until each has its own.
   return (
-    <li role="presentation" style={{ ...BOX, height, paddingTop: measure && 0 }}>
+    <li role="presentation" style={{ ...BOX, height, paddingTop: isVirtualized ? 0 : undefined }}>
       {toSections([...tops.keys()]).map(({ key, rows }) => {
         const first = rows[0]!;
         if (!first.section) return <Fragment key={key}>{rows.map(draw)}</Fragment>;

@@ -79,12 +79,12 @@ export function useRowWindow(
     const places = firstIndexes(count, highlightedIndex).map((index) => ({ index }));
     return { height: count * GUESSED_HEIGHT, places };
   }
-  const items = virtualizer.getVirtualItems();
+  const inView = virtualizer.getVirtualItems();
   // A list that is not displayed has no rows in view.
-  const lone = virtualizer.measurementsCache[Math.max(highlightedIndex, 0)]!;
+  const items = inView.length > 0 ? inView : [virtualizer.measurementsCache[Math.max(highlightedIndex, 0)]!];
   return {
     height: virtualizer.getTotalSize(),
-    places: (items.length > 0 ? items : [lone]).map(({ index, start }) => ({
+    places: items.map(({ index, start }) => ({
       index,
       top: start - virtualizer.options.scrollMargin,
     })),
