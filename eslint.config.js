@@ -32,7 +32,9 @@ export default defineConfig(
       'imports/layers': [
         'error',
         {
-          components: ['combobox', 'rows', 'rank'],
+          components: ['popup', 'selection', 'combobox', 'rows', 'rank'],
+          popup: ['combobox', 'rows', 'rank'],
+          selection: ['combobox', 'rows', 'rank'],
           combobox: ['rows', 'recent', 'rank'],
           rows: ['recent', 'rank'],
           recent: ['rank'],
@@ -41,6 +43,6 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports(['src/{combobox,rows}/**'], '@floating-ui/*', '@tanstack/*'),
+  forbidImports(['src/{selection,combobox,rows}/**'], '@floating-ui/*', '@tanstack/*'),
   forbidImports(['src/{rank,recent}/**'], 'react', 'react-dom', '**/useClientLayoutEffect.js'),
 );

@@ -38,7 +38,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'jsdom',
-          include: ['test/{combobox,components,recent,recipes,rows}/**/*.test.{js,jsx}'],
+          include: ['test/{combobox,components,popup,recent,recipes,rows,selection}/**/*.test.{js,jsx}'],
           environment: 'jsdom',
           setupFiles: 'test/support/setup.js',
         },

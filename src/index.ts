@@ -2,12 +2,12 @@
 
 export { useSuggestibleInput } from './combobox/index.js';
 export {
-  MatchedText,
   SuggestibleInput,
   SuggestibleInput as default,
   SuggestibleSelect,
   SuggestibleTags,
 } from './components/index.js';
+export { MatchedText } from './popup/index.js';
 
 export type {
   ChangeReason,
@@ -19,16 +19,13 @@ export type {
   UseSuggestibleInputResult,
 } from './combobox/index.js';
 export type {
-  ClassNames,
-  MatchedTextProps,
-  RenderInputProps,
-  RenderSuggestionState,
   SuggestibleInputProps,
   SuggestibleSelectProps,
   SuggestibleTagsProps,
   Tag,
   TagMessages,
 } from './components/index.js';
+export type { ClassNames, MatchedTextProps, RenderInputProps, RenderSuggestionState } from './popup/index.js';
 export type { MatchRange } from './rank/index.js';
 export type {
   NamedSuggestion,

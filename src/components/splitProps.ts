@@ -1,6 +1,6 @@
 import type { BehaviourOptions, Options, TextOptions } from '../combobox/index.js';
 import type { Entry } from '../rows/index.js';
-import type { BareProps, MarkupProps, NativeProps } from './props.js';
+import type { BareProps, MarkupProps, NativeProps } from '../popup/index.js';
 
 type OwnProps = BehaviourOptions<Entry> & TextOptions & MarkupProps<Entry> & BareProps;
 

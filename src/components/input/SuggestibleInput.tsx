@@ -1,7 +1,7 @@
 import { forwardRef, type ReactElement } from 'react';
 import { useCombobox } from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
-import { Field } from '../parts/Field.js';
+import { Field } from '../field/Field.js';
 import { splitProps } from '../splitProps.js';
 import type { SuggestibleInputProps } from './props.js';
 

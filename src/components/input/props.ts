@@ -1,5 +1,5 @@
 import type { BehaviourOptions, TextOptions } from '../../combobox/index.js';
-import type { BareProps, MarkupProps, NativeProps } from '../props.js';
+import type { BareProps, MarkupProps, NativeProps } from '../../popup/index.js';
 
 /** The props of `<SuggestibleInput>`. `Item` is what its list holds. */
 export interface SuggestibleInputProps<Item = string>

@@ -1,11 +1,11 @@
 import { forwardRef, useMemo, type FocusEvent, type ReactElement } from 'react';
 import { mergeProps } from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
-import { Field } from '../parts/Field.js';
+import { Field } from '../field/Field.js';
 import { splitProps } from '../splitProps.js';
 import { HiddenSelect } from './HiddenSelect.js';
 import type { SelectProps, SuggestibleSelectProps } from './props.js';
-import { SelectList } from './SelectList.js';
+import { WindowedList } from '../../popup/index.js';
 import { keepFromForm, useSelect } from './useSelect.js';
 
 interface SuggestibleSelectComponent {
@@ -35,7 +35,7 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
       <Field
         combobox={combobox}
         markup={markup}
-        list={SelectList}
+        list={WindowedList}
         native={{
           // The browser complains at the visible field, unless that is empty only for want of a name.
           required: required && !isNameless,

@@ -1,7 +1,7 @@
 import type { ChangeEventHandler, FocusEventHandler, Ref } from 'react';
 import type { BehaviourOptions } from '../../combobox/index.js';
 import type { Entry, Suggestion } from '../../rows/index.js';
-import type { BareProps, MarkupProps, NativeProps } from '../props.js';
+import type { BareProps, MarkupProps, NativeProps } from '../../popup/index.js';
 
 /** A suggestion, what `getValue` gives for one, or `null` or `''` for none. */
 type SelectValue<Item> = Suggestion<Item> | string | number | null;

@@ -5,7 +5,7 @@ import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { findSharedValue, nameOfChoice, toChoice, valueOf } from './choice.js';
 import { fireChange, hold } from './selectElement.js';
 import type { SelectProps } from './props.js';
-import { MOST_PLAIN_ROWS } from './SelectList.js';
+import { MOST_PLAIN_ROWS } from '../../popup/index.js';
 import { useChoice } from './useChoice.js';
 import { useShownName } from './useShownName.js';
 

@@ -16,10 +16,8 @@ import {
   type ChooseDetails,
 } from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
-import { Field } from '../parts/Field.js';
-import { MatchedText } from '../parts/MatchedText.js';
-import { Status } from '../parts/Status.js';
-import type { Markup } from '../props.js';
+import { Field } from '../field/Field.js';
+import { MatchedText, Status, type Markup } from '../../popup/index.js';
 import { splitProps } from '../splitProps.js';
 import { createAdder } from './createAdder.js';
 import { TAG_MESSAGES } from './messages.js';

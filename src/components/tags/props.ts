@@ -1,7 +1,7 @@
 import type { ChangeEventHandler, ReactNode } from 'react';
 import type { BehaviourOptions, Messages, PageMessages } from '../../combobox/index.js';
 import type { Suggestion } from '../../rows/index.js';
-import type { ClassNames, MarkupProps, NativeProps } from '../props.js';
+import type { ClassNames, MarkupProps, NativeProps } from '../../popup/index.js';
 import type { TagMessages } from './messages.js';
 
 /** A tag as callbacks receive it: a suggestion, or `{ name }` for text that `allowNew` let in. */

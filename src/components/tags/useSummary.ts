@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { isReadByOrca } from '../parts/isReadByOrca.js';
+import { isReadByOrca } from '../../popup/index.js';
 
 /** Long enough, in milliseconds, for a browser to report a move of the focus by itself. */
 const PAUSE = 700;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 
 /** Says that the rows are loading, have failed or do not exist: in their place, or under those on show. */
-export function State({
+export function ListState({
   combobox: { api, messages, view },
   empty,
 }: {

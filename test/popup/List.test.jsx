@@ -1,8 +1,8 @@
 import { screen, within } from '@testing-library/react';
 import { MatchedText } from 'suggestible-input';
 import { describe, expect, test, vi } from 'vitest';
-import { CITIES, highlighted, input, marks, numbered, option, part, rows } from '../../support/page.jsx';
-import { sections, typeInto } from '../../support/page.jsx';
+import { CITIES, highlighted, input, marks, numbered, option, part, rows } from '../support/page.jsx';
+import { sections, typeInto } from '../support/page.jsx';
 
 describe('sections', () => {
   const props = { suggestions: CITIES, getSection: (city) => city.province };

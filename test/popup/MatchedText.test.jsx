@@ -1,8 +1,8 @@
 import { render } from '@testing-library/react';
 import { MatchedText } from 'suggestible-input';
 import { expect, test } from 'vitest';
-import { marks, root, rows, spoken, typeInto } from '../../support/page.jsx';
-import { createServer } from '../../support/server.js';
+import { marks, root, rows, spoken, typeInto } from '../support/page.jsx';
+import { createServer } from '../support/server.js';
 
 test.each([
   [undefined, []],

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { isLaidOut } from './isLaidOut.js';
+import { isLaidOut } from '../isLaidOut.js';
 
 /** The props of `<MatchedText>`. */
 export interface MatchedTextProps {

@@ -1,5 +1,5 @@
 import { computePosition, flip, hide, offset, shift, size, type Rect } from '@floating-ui/dom';
-import type { Placement } from '../props.js';
+import type { Placement } from '../markup.js';
 import { cutHole } from './cutHole.js';
 import { fromOwnBox, isRootShifted } from './fromOwnBox.js';
 import { rectZoom, zoomedViewport } from './zoom.js';

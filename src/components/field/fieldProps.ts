@@ -1,7 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
-import type { Markup, NativeProps } from '../props.js';
-import type { ListProps } from './List.js';
+import type { ListProps, Markup, NativeProps } from '../../popup/index.js';
 
 export interface FieldProps {
   combobox: Combobox;

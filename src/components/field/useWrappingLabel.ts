@@ -1,7 +1,7 @@
 import { useRef, type RefObject } from 'react';
 import { listen } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { wordsOf } from './wordsOf.js';
+import { wordsOf } from '../../popup/index.js';
 
 /**
  * Names the input by the text of its labels, when one of them wraps the component. Browsers name it from all

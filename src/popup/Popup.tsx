@@ -1,14 +1,14 @@
 import { clsx } from 'clsx';
 import type { ComponentType, MouseEvent, RefObject } from 'react';
-import { keepFromLabel, type Combobox } from '../../combobox/index.js';
-import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { followLook } from '../bare/copyLook.js';
-import { keepReadable } from '../look/scheme.js';
-import { whileHidden } from '../look/undoRules.js';
-import { usePlacement } from '../placement/usePlacement.js';
-import type { Markup } from '../props.js';
-import { List, type ListProps } from './List.js';
-import { State } from './State.js';
+import { keepFromLabel, type Combobox } from '../combobox/index.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
+import { followLook } from './layer/copyLook.js';
+import { keepReadable } from './look/scheme.js';
+import { whileHidden } from './look/undoRules.js';
+import { usePlacement } from './placement/usePlacement.js';
+import type { Markup } from './markup.js';
+import { List, type ListProps } from './list/List.js';
+import { ListState } from './list/ListState.js';
 
 interface PopupProps {
   combobox: Combobox;
@@ -58,7 +58,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     >
       {header ? <div className="suggestible-input-header">{header}</div> : null}
       {api.rows.length > 0 && <Listbox combobox={combobox} markup={markup} />}
-      <State combobox={combobox} empty={empty} />
+      <ListState combobox={combobox} empty={empty} />
       {footer ? <div className="suggestible-input-footer">{footer}</div> : null}
       {!inline && <div className={clsx('suggestible-input-bg', classNames?.overlay)} onClick={dismiss} />}
     </div>

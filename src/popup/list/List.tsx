@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import type { Combobox } from '../../combobox/index.js';
 import { toSections } from '../../rows/index.js';
-import type { Markup } from '../props.js';
+import type { Markup } from '../markup.js';
 import { Option } from './Option.js';
 import { SectionTitle } from './SectionTitle.js';
 

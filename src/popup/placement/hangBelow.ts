@@ -1,5 +1,5 @@
 import { drawnIn } from '../look/colours.js';
-import type { Placement } from '../props.js';
+import type { Placement } from '../markup.js';
 import { EDGE, GAP } from './placePopup.js';
 import { zoomedViewport } from './zoom.js';
 

@@ -1,4 +1,4 @@
-import { isLaidOut } from './isLaidOut.js';
+import { isLaidOut } from '../isLaidOut.js';
 
 /** Elements that say nothing to what holds them. */
 const SILENT = '[aria-hidden=true], [hidden], [inert], script, style, template';

@@ -1,11 +1,9 @@
 import { clsx } from 'clsx';
 import { useRef } from 'react';
 import { createPortal } from 'react-dom';
-import { drawInput } from '../parts/drawInput.js';
-import { flag, type FieldProps } from '../parts/fieldProps.js';
-import { ListStatus } from '../parts/ListStatus.js';
-import { Popup } from '../parts/Popup.js';
-import { useLayer } from './useLayer.js';
+import { drawInput } from './drawInput.js';
+import { flag, type FieldProps } from './fieldProps.js';
+import { ListStatus, Popup, useLayer } from '../../popup/index.js';
 
 /** The input with nothing around it. Its list and status region are rendered far off, where they move nothing. */
 export function BareField({ combobox, markup, native, list, control }: FieldProps) {

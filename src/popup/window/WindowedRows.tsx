@@ -1,8 +1,8 @@
 import { Fragment } from 'react';
 import { toSections, type Row } from '../../rows/index.js';
-import type { ListProps } from '../parts/List.js';
-import { Option } from '../parts/Option.js';
-import { SectionTitle } from '../parts/SectionTitle.js';
+import type { ListProps } from '../list/List.js';
+import { Option } from '../list/Option.js';
+import { SectionTitle } from '../list/SectionTitle.js';
 import type { RowWindow } from './useRowWindow.js';
 
 const FOLLOWING = { display: 'flow-root', margin: 0, padding: 0, listStyle: 'none' } as const;

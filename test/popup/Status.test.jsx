@@ -1,9 +1,9 @@
 import { virtual } from '@guidepup/virtual-screen-reader';
 import { screen } from '@testing-library/react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { CITIES, input, outside, setup, spoken, typeInto } from '../../support/page.jsx';
-import { createServer } from '../../support/server.js';
-import { setupTags } from '../../support/tags.jsx';
+import { CITIES, input, outside, setup, spoken, typeInto } from '../support/page.jsx';
+import { createServer } from '../support/server.js';
+import { setupTags } from '../support/tags.jsx';
 
 test('a polite status region is there from the start, silent, and stays the same element', async () => {
   const { user } = setup({ defaultValue: 'a' });

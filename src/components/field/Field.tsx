@@ -1,13 +1,11 @@
 import { clsx } from 'clsx';
 import { useRef } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { BareField } from '../bare/BareField.js';
-import { followPage } from '../look/scheme.js';
-import { useButtonFit } from '../look/useButtonFit.js';
+import { BareField } from './BareField.js';
+import { followPage, ListStatus, Popup } from '../../popup/index.js';
+import { useButtonFit } from './useButtonFit.js';
 import { drawInput } from './drawInput.js';
 import { flag, type FieldProps } from './fieldProps.js';
-import { ListStatus } from './ListStatus.js';
-import { Popup } from './Popup.js';
 import { useWrappingLabel } from './useWrappingLabel.js';
 
 /** The markup that the components share: the input, its buttons, the popup and the status region. */

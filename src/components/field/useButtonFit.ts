@@ -1,6 +1,5 @@
 import { useEffect, type RefObject } from 'react';
-import { isLaidOut } from '../parts/isLaidOut.js';
-import { BOX_PROPERTIES, undoRules, whileHidden } from './undoRules.js';
+import { BOX_PROPERTIES, isLaidOut, undoRules, whileHidden } from '../../popup/index.js';
 
 const BUTTONS = ':scope > :is(.suggestible-input-clear, .suggestible-input-toggle)';
 

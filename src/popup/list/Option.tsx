@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { NamedSuggestion, Row } from '../../rows/index.js';
-import type { Markup } from '../props.js';
+import type { Markup } from '../markup.js';
 import { MatchedText } from './MatchedText.js';
 
 interface OptionProps {

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import type { ComponentPropsWithoutRef } from 'react';
 import type { Row } from '../../rows/index.js';
-import type { Markup } from '../props.js';
+import type { Markup } from '../markup.js';
 
 interface SectionTitleProps extends ComponentPropsWithoutRef<'div'> {
   /** Any row of the section. */

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import { isLaidOut } from '../parts/isLaidOut.js';
-import { Rows, type ListProps } from '../parts/List.js';
+import { isLaidOut } from '../isLaidOut.js';
+import { Rows, type ListProps } from '../list/List.js';
 import { useRowWindow } from './useRowWindow.js';
 import { WindowedRows } from './WindowedRows.js';
 
@@ -8,7 +8,7 @@ import { WindowedRows } from './WindowedRows.js';
 export const MOST_PLAIN_ROWS = 100;
 
 /** The listbox. It stays one element, and so keeps its scroll, when a list grows long enough to window. */
-export function SelectList({ combobox, markup }: ListProps) {
+export function WindowedList({ combobox, markup }: ListProps) {
   const { api, input } = combobox;
   const list = useRef<HTMLUListElement>(null);
   const isLong = api.rows.length > MOST_PLAIN_ROWS;

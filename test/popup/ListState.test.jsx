@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { useEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
-import { button, input, outside, part, rows, spoken, typeInto } from '../../support/page.jsx';
+import { button, input, outside, part, rows, spoken, typeInto } from '../support/page.jsx';
 
 describe('a custom empty', () => {
   test.each([

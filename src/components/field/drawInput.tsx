@@ -1,4 +1,4 @@
-import type { Markup, RenderInputProps } from '../props.js';
+import type { Markup, RenderInputProps } from '../../popup/index.js';
 
 /** The `<input>`, or the user's own. */
 export const drawInput = ({ renderInput }: Markup, props: RenderInputProps) =>
