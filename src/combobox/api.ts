@@ -6,7 +6,7 @@ import type {
   Ref,
   RefCallback,
 } from 'react';
-import type { Row, SearchStatus } from '../rows/index.js';
+import type { ListedRow, Row, SearchStatus } from '../rows/index.js';
 import type { ChooseDetails } from './state/types.js';
 
 /** Takes the caller's props for an element, and returns them merged with ours. */
@@ -16,7 +16,7 @@ type ElementProps = HTMLAttributes<HTMLElement>;
 type InputProps = InputHTMLAttributes<HTMLInputElement>;
 
 /** Each merges the caller's props with ours. Their handlers run first, and `preventDefault()` skips ours. */
-export interface PropGetters<Value> {
+export interface PropGetters<Listed> {
   getInputProps: <Own extends object = object>(
     props?: InputProps & { ref?: Ref<HTMLInputElement> } & Own,
   ) => InputProps & Omit<Own, 'ref'> & { ref: RefCallback<HTMLInputElement> };
@@ -26,7 +26,7 @@ export interface PropGetters<Value> {
   /** For the listbox. Render it whenever there are rows. */
   getListProps: Getter<ElementProps>;
   getOptionProps: <Own extends object = object>(
-    row: Row<Value>,
+    row: Listed,
     props?: ElementProps & Own,
   ) => ElementProps & Own;
   getClearProps: Getter<ButtonHTMLAttributes<HTMLButtonElement>>;
@@ -55,7 +55,7 @@ export interface PublicActions {
 }
 
 /** What there is to render. */
-export interface PublicState<Value> {
+export interface PublicState<Listed> {
   /** Whether there is something to show: rows, or a loading, failed or empty state. */
   isOpen: boolean;
   /** The input's text. */
@@ -63,7 +63,7 @@ export interface PublicState<Value> {
   /** The query that `rows` answer. */
   query: string;
   /** The rows in order, each section's together. Empty while closed. */
-  rows: readonly Row<Value>[];
+  rows: readonly Listed[];
   /** -1 for none. */
   highlightedIndex: number;
   status: SearchStatus;
@@ -75,4 +75,7 @@ export interface PublicState<Value> {
 
 /** What `useSuggestibleInput` returns. */
 export interface UseSuggestibleInputResult<Value>
-  extends PublicState<Value>, PropGetters<Value>, PublicActions {}
+  extends PublicState<Row<Value>>, PropGetters<Row<Value>>, PublicActions {}
+
+/** What the components render from. Unlike the public hook's, their rows may be actions. */
+export interface InnerApi extends PublicState<ListedRow>, PropGetters<ListedRow> {}

@@ -22,8 +22,8 @@ export function createController(store: Store, withAdding?: typeof createAdding)
     adding,
     resolver,
     actions: createActions({ store, editor, completer, chooser, resolver }),
-    /** What one event must leave behind for the next. */
-    trail: {
+    /** Focus and pointer flags shared by the handlers. */
+    flags: {
       isFocused: false,
       isWindowAway: false,
       isPressOutside: false,

@@ -6,7 +6,7 @@ export { reveal } from './aria/scroll.js';
 export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
 export { listen } from './input/listen.js';
 export { useCombobox } from './useCombobox.js';
-export { useMistakes } from './useMistakes.js';
+export { useDevWarnings } from './useDevWarnings.js';
 export { useSuggestibleInput } from './useSuggestibleInput.js';
 
 export type { UseSuggestibleInputResult } from './api.js';
@@ -14,4 +14,4 @@ export type { Messages, PageMessages } from './aria/messages.js';
 export type { BehaviourOptions, Options, TextOptions, UseSuggestibleInputOptions } from './options.js';
 export type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
 export type { Combobox } from './useCombobox.js';
-export type { Adder, NameList, Variant } from './variant.js';
+export type { Adder, NameList, Seams, Selection } from './seams.js';

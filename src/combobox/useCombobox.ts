@@ -1,6 +1,6 @@
 import { useId, useInsertionEffect, useState } from 'react';
 import type { createAdding } from './actions/createAdding.js';
-import type { PropGetters, PublicState } from './api.js';
+import type { InnerApi } from './api.js';
 import { announce } from './aria/announce.js';
 import { createPropGetters } from './aria/createPropGetters.js';
 import { MESSAGES, withDefaults } from './aria/messages.js';
@@ -15,18 +15,18 @@ import { createStore } from './state/createStore.js';
 import { indexOfHighlight } from './state/highlight.js';
 import { firstState } from './state/state.js';
 import { useView } from './state/useView.js';
-import { useWarnings } from './useWarnings.js';
-import type { Variant } from './variant.js';
+import { useOptionChecks } from './useOptionChecks.js';
+import type { Seams } from './seams.js';
 
 export type Combobox = ReturnType<typeof useCombobox>;
 
 /** The behaviour behind the public hook and the components. Tags pass `createAdding`, so only they bundle it. */
-export function useCombobox(options: Options, variant: Variant = {}, withAdding?: typeof createAdding) {
+export function useCombobox(options: Options, seams: Seams = {}, withAdding?: typeof createAdding) {
   const listId = useId();
   const [input, inputRef] = useInputRef();
-  const [state, setState] = useState(() => firstState(options, variant));
+  const [state, setState] = useState(() => firstState(options, seams));
   const messages = withDefaults(MESSAGES, options.messages);
-  const view = useView(options, variant, state, input?.type === 'password' ? null : messages.recent);
+  const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent);
   const [controller] = useState(() => createController(createStore(view, setState, inputRef), withAdding));
   // This runs before refs and layout effects, so whatever they set off sees this render.
   useInsertionEffect(() => controller.store.setView(view));
@@ -36,11 +36,11 @@ export function useCombobox(options: Options, variant: Variant = {}, withAdding?
   useIntents(controller, input, view);
   useListScroll(controller.store, listId, view.query, highlightedIndex);
   useNextPage(controller.store, listId, view);
-  useWarnings(view, inputRef);
+  useOptionChecks(view, inputRef);
 
-  // An inline list is no news to someone who has not come to it yet.
+  // Do not announce an inline list before the user interacts with it.
   const isUnvisited = options.inline && !controller.store.getLastReason();
-  const api: PublicState<object> & PropGetters<object> = {
+  const api: InnerApi = {
     isOpen: view.isShown,
     text: state.text,
     query: view.query,

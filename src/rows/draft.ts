@@ -4,12 +4,14 @@ import { nameOfEntry, toSuggestion, type Found } from './entries.js';
 import { safeHref } from './href.js';
 import { valueOfEntry } from './identity.js';
 import type { RowOptions } from './options.js';
+import type { RowAction } from './types.js';
 
 /** A row before it has a place in the list. */
 export interface Draft {
   name: string;
   suggestion?: object;
   recent?: RecentSearch;
+  action?: RowAction;
   value?: string;
   ranges?: MatchRange[];
   section?: string;

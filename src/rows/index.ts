@@ -9,17 +9,19 @@ export { lookUp } from './source/lookUp.js';
 export { isRowCount, useRows } from './useRows.js';
 
 export type { Draft } from './draft.js';
-export type { Listing, RowFilter, WholeLister } from './listing.js';
+export type { ActionRows, Listing, RowFilter, WholeLister } from './listing.js';
 export type { FindByName } from './names.js';
 export type { RowOptions } from './options.js';
 export type { Lookup } from './source/lookUp.js';
 export type {
   Entry,
+  ListedRow,
   NamedEntry,
   NamedSuggestion,
   Page,
   PagedSource,
   Row,
+  RowAction,
   SearchStatus,
   Source,
   StreamSource,

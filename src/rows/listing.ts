@@ -1,17 +1,22 @@
 import type { Draft, Readers } from './draft.js';
 import type { FindByName } from './names.js';
-import type { Entry, Row, SearchStatus } from './types.js';
+import type { Entry, ListedRow, SearchStatus } from './types.js';
 
-/** Lets tags take the chosen out of the list, and add a row of their own. */
+/** Removes or disables suggestions, such as those that are values already. */
 export interface RowFilter {
   /** How many rows it may remove, and so how many more to search for. */
   spare: number;
-  /** `query` is `null` until the answer to it has come or failed. */
-  apply: (drafts: Draft[], query: string | null, limit: number) => Draft[];
+  apply: (drafts: Draft[]) => Draft[];
 }
 
+/** Gives the action rows to list around these suggestions. `isAnswered` is false while they may be stale. */
+export type ActionRows = (
+  drafts: readonly Draft[],
+  search: { query: string; isAnswered: boolean; hasMore: boolean },
+) => { before?: Draft; after?: Draft };
+
 /** Lets the select list a whole array more quickly. It may decline. */
-export type WholeLister = (entries: readonly Entry[], readers: Readers) => readonly Row<object>[] | undefined;
+export type WholeLister = (entries: readonly Entry[], readers: Readers) => readonly ListedRow[] | undefined;
 
 /** What rows are wanted for. */
 export interface Search {
@@ -21,7 +26,7 @@ export interface Search {
   /** Whether any rows are wanted. */
   isListing: boolean;
   /** Whether the query is enough to search the suggestions for. Recent searches are listed regardless. */
-  isSearchable: boolean;
+  isWorthSearching: boolean;
   /** Whether something waits for the answer, so that there is no debounce. */
   isUrgent: boolean;
   /** The title of the recent searches, or `null` to list none. */
@@ -31,12 +36,13 @@ export interface Search {
   /** Whether to show that nothing matches. Default: for a source that takes time. */
   showsEmpty: boolean | undefined;
   filter: RowFilter | undefined;
+  actionRows: ActionRows | undefined;
   listWhole: WholeLister | undefined;
 }
 
 /** What there is to list. */
 export interface Listing {
-  rows: readonly Row<object>[];
+  rows: readonly ListedRow[];
   /** The query that the rows answer. */
   query: string;
   status: SearchStatus;

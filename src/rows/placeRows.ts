@@ -1,6 +1,7 @@
 import { matchRanges } from '../rank/index.js';
 import type { Draft } from './draft.js';
-import type { Row } from './types.js';
+import type { ActionRows } from './listing.js';
+import type { ListedRow } from './types.js';
 
 /** Counting equal names would be most of the work of opening a long list, so later rows are keyed by place. */
 const MAX_KEYED_BY_NAME = 2000;
@@ -20,12 +21,28 @@ function createKeyer() {
   };
 }
 
+/** Puts action rows around the suggestions. The last one takes a suggestion's place if there is no other. */
+export function withActions(
+  drafts: Draft[],
+  { before, after }: ReturnType<ActionRows>,
+  limit: number,
+): Draft[] {
+  const listed = drafts.slice(0, after ? limit - 1 : limit);
+  // A batch of its own keeps each out of the sections.
+  if (before) listed.unshift({ ...before, ranges: [], batch: -1 });
+  if (after) listed.push({ ...after, ranges: [], batch: Infinity });
+  return listed;
+}
+
 /** Gathers each section where its best row stands, then numbers and keys the rows. */
-export function placeRows(drafts: readonly Draft[], query: string): Row<object>[] {
+export function placeRows(drafts: readonly Draft[], query: string): ListedRow[] {
   const keyOf = createKeyer();
   return gatherSections(drafts).map((draft, index) => {
-    const { name, suggestion, recent, value, section, href } = draft;
-    const key = index < MAX_KEYED_BY_NAME ? keyOf(`${sectionKey(draft)}\n${value ?? name}`) : String(index);
+    const { name, suggestion, recent, action, value, section, href } = draft;
+    const key =
+      index < MAX_KEYED_BY_NAME
+        ? keyOf(`${action ? 'a' : sectionKey(draft)}\n${value ?? name}`)
+        : String(index);
     const ranges = draft.ranges ?? (query ? undefined : []);
     const row = {
       key,
@@ -37,11 +54,12 @@ export function placeRows(drafts: readonly Draft[], query: string): Row<object>[
       isDisabled: Boolean(draft.isDisabled),
       ranges,
     };
+    if (action) Object.assign(row, { action });
     if (href) Object.assign(row, { href });
     // Marked on demand, because a windowed list shows few of its rows.
     if (!ranges)
       Object.defineProperty(row, 'ranges', { get: () => (draft.ranges ??= matchRanges(name, query)) });
-    return row as Row<object>;
+    return row as ListedRow;
   });
 }
 

@@ -72,5 +72,19 @@ interface RowBase {
 export type Row<Value> = RowBase &
   ({ suggestion: Value; recent?: undefined } | { suggestion: Value | undefined; recent: RecentSearch });
 
+/** What a row does in place of being chosen, such as adding the typed text. */
+export interface RowAction {
+  run: () => void;
+  /** What `onHighlightChange` is given for the row. */
+  suggestion?: object;
+}
+
+/** A row as the inside sees it: a suggestion, a recent search or an action. */
+export interface ListedRow extends RowBase {
+  suggestion?: object;
+  recent?: RecentSearch;
+  action?: RowAction;
+}
+
 /** How far the search has come. It is `'idle'` while there is nothing to search for. */
 export type SearchStatus = 'idle' | 'loading' | 'ready' | 'empty' | 'failed';

@@ -5,7 +5,7 @@ import { NO_ENTRIES } from './entries.js';
 import type { Listing, Search } from './listing.js';
 import { createFinder, type NameMap } from './names.js';
 import type { RowOptions } from './options.js';
-import { placeRows } from './placeRows.js';
+import { placeRows, withActions } from './placeRows.js';
 import { addRecents } from './recents.js';
 import type { Answer } from './source/startRequest.js';
 import { useSource } from './source/useSource.js';
@@ -15,17 +15,19 @@ import { useRecents } from './useRecents.js';
 
 const DEFAULT_ROWS = 10;
 
+const NO_ACTIONS = {};
+
 export const isRowCount = (count: unknown): count is number => typeof count === 'number' && count >= 0;
 
 /** Derives the rows for a search: from an array or a source, with recent searches, in sections. */
 export function useRows(options: RowOptions, search: Search): Listing {
   const { suggestions, maxSuggestions, recent, loading } = options;
-  const { filter, listWhole, recentTitle } = search;
+  const { filter, actionRows, listWhole, recentTitle } = search;
   const limit = isRowCount(maxSuggestions) ? Math.floor(maxSuggestions) : DEFAULT_ROWS;
   const query = search.isListingAll ? '' : search.query;
   const canList = limit > 0 && query.length <= MAX_QUERY_LENGTH;
   const isListing = search.isListing && canList;
-  const sought = isListing && (search.isListingAll || search.isSearchable) ? query : null;
+  const sought = isListing && (search.isListingAll || search.isWorthSearching) ? query : null;
 
   const isSource = typeof suggestions === 'function';
   const array: readonly Entry[] = Array.isArray(suggestions) ? suggestions : NO_ENTRIES;
@@ -47,7 +49,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const isLoading = sought !== null && (Boolean(loading) || results.status === 'loading');
   const isStale = sought !== null && (Boolean(loading) || results.query !== sought);
   const answered = found.length > 0 ? (results.query ?? query) : query;
-  const settledQuery = isListing && !isStale && (!isLoading || source.isPaged) ? query : null;
+  const isAnswered = !isStale && (!isLoading || source.isPaged);
   const cap = isSource && source.isPaged ? Infinity : limit;
 
   const nameMap = useRef<NameMap>(undefined);
@@ -59,17 +61,21 @@ export function useRows(options: RowOptions, search: Search): Listing {
     const recents = { searches, title: recentTitle ?? '', needsSuggestion, findByName };
     return addRecents(drafts, limit, recents, { ...readers, recent });
   }, [found, readers, searches, recentTitle, needsSuggestion, findByName, limit, recent]);
-  const filterQuery = filter ? settledQuery : null;
+  const { hasMore } = source;
+  const actions = useMemo(
+    () => (isListing && actionRows ? actionRows(listed, { query, isAnswered, hasMore }) : NO_ACTIONS),
+    [isListing, actionRows, listed, query, isAnswered, hasMore],
+  );
   const rows = useMemo(
-    () => whole ?? placeRows((filter?.apply(listed, filterQuery, cap) ?? listed).slice(0, cap), answered),
-    [whole, listed, filter, filterQuery, cap, answered],
+    () => whole ?? placeRows(withActions(filter?.apply(listed) ?? listed, actions, cap), answered),
+    [whole, listed, filter, actions, cap, answered],
   );
 
   const isEmpty = results.status === 'ready' && rows.length === 0;
   const status = isLoading ? 'loading' : isEmpty ? 'empty' : results.status;
   const showsEmpty = search.showsEmpty ?? (isSource ? source.isAsync : loading !== undefined);
   const answer = source.answer?.query === search.query ? source.answer : undefined;
-  const dependsOnSource = isSource && canList && search.isSearchable;
+  const dependsOnSource = isSource && canList && search.isWorthSearching;
 
   return {
     rows,
@@ -77,7 +83,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
     status,
     isStale,
     isShown: rows.length > 0 || (status === 'empty' ? showsEmpty : status !== 'idle'),
-    hasMore: source.hasMore,
+    hasMore,
     isExtending: source.isExtending,
     entries,
     findByName,

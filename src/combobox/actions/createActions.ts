@@ -1,5 +1,5 @@
 import type { SyntheticEvent } from 'react';
-import type { Row } from '../../rows/index.js';
+import type { ListedRow } from '../../rows/index.js';
 import type { Completer } from '../input/createCompleter.js';
 import type { Editor } from '../input/createEditor.js';
 import { isLocked } from '../input/inspect.js';
@@ -37,7 +37,7 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
     store.dispatch(action);
   }
 
-  function choose(row: Row<object> | undefined, method: Method, event?: SyntheticEvent) {
+  function choose(row: ListedRow | undefined, method: Method, event?: SyntheticEvent) {
     if (!row || row.isDisabled || !isUsable()) return;
     cancelWaiting();
     chooser.takeRow(row, method, event);
@@ -75,7 +75,7 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
   const fallBackTo = (text: string) => store.note({ type: 'rebased', text });
 
   /** Removes a recent search. */
-  function forget({ recent }: Row<object>) {
+  function forget({ recent }: ListedRow) {
     if (!recent) return;
     getOptions().recent?.remove(recent.query);
     editor.preview();
@@ -116,6 +116,7 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
     clear,
     toggle,
     setText,
+    replaceText: editor.settle,
     fallBackTo,
     forget,
     move,

@@ -2,8 +2,8 @@ import { lookUp, type Lookup } from '../../rows/index.js';
 import type { Editor } from '../input/createEditor.js';
 import { hasFocus } from '../input/inspect.js';
 import type { Store } from '../state/createStore.js';
-import { isSearchable, waitingList } from '../state/state.js';
-import type { NameList } from '../variant.js';
+import { isWorthSearching, waitingList } from '../state/state.js';
+import type { NameList } from '../seams.js';
 
 export type Adding = ReturnType<typeof createAdding>;
 
@@ -20,12 +20,12 @@ export function createAdding(store: Store, editor: Editor) {
   }
 
   function find(list: NameList, onDone: (lookup: Lookup) => void) {
-    const { options, variant, limit, findByName } = store.getView();
+    const { options, selection, limit, findByName } = store.getView();
     if (typeof options.suggestions !== 'function') return onDone({ findByName, failed: new Set() });
     return lookUp(
       {
-        getTexts: (...known) => variant.adder?.getTexts(list, ...known) ?? [],
-        isSearchable: (text) => isSearchable(text, options),
+        getTexts: (...known) => selection?.adder?.getTexts(list, ...known) ?? [],
+        isWorthSearching: (text) => isWorthSearching(text, options),
         onDone,
       },
       limit,
@@ -35,7 +35,7 @@ export function createAdding(store: Store, editor: Editor) {
 
   function finish(list: NameList, lookup: Lookup) {
     const { input } = store;
-    const left = store.getView().variant.adder?.add(list, lookup) ?? list.text;
+    const left = store.getView().selection?.adder?.add(list, lookup) ?? list.text;
     // What was typed after the last separator is an edit that goes on.
     if (list.rest) editor.write(left);
     else editor.settle(left);

@@ -1,9 +1,9 @@
 import type { SyntheticEvent } from 'react';
-import { recall, remember, type Row } from '../../rows/index.js';
+import { recall, remember, type ListedRow, type RowAction } from '../../rows/index.js';
 import type { Editor } from '../input/createEditor.js';
-import { follow, isLinkClick } from '../input/links.js';
+import { isLinkClick, navigate } from '../input/links.js';
 import type { Store } from '../state/createStore.js';
-import type { Choice } from '../state/decide.js';
+import type { Candidate } from '../state/decide.js';
 import { ON_TEXT } from '../state/highlight.js';
 import type { ChooseDetails } from '../state/types.js';
 
@@ -17,12 +17,12 @@ export function createChooser(store: Store, editor: Editor) {
     if (store.input?.type !== 'password') remember(text, suggestion, store.getView().options);
   }
 
-  function commit(choice: Choice, method: Method, event?: SyntheticEvent) {
+  function commit(choice: Candidate, method: Method, event?: SyntheticEvent) {
     const { name, index, section, suggestion, recent, href } = choice;
-    const { options, state, stop } = store.getView();
+    const { options, state, stop, findQuery } = store.getView();
     const { input } = store;
     stop();
-    editor.settle(options.clearOnSelect ? '' : name);
+    editor.settle(options.clearOnSelect ? '' : name, findQuery?.(state.text).range);
     store.dispatch({ type: 'choose', index: Math.max(index, 0) });
     record(name, suggestion);
     if (recent) options.onChooseRecent?.(recent);
@@ -34,16 +34,25 @@ export function createChooser(store: Store, editor: Editor) {
     if (options.blurOnSelect) input?.blur();
 
     const isVetoed = event?.defaultPrevented || event?.nativeEvent.defaultPrevented;
-    if (href && input && method !== 'blur' && !isVetoed && !isLinkClick(event)) follow(href, input);
+    if (href && input && method !== 'blur' && !isVetoed && !isLinkClick(event)) navigate(href, input);
   }
 
-  function takeRow(row: Row<object>, method: Method, event?: SyntheticEvent) {
+  function run({ index }: ListedRow, action: RowAction) {
+    const { options, stop } = store.getView();
+    stop();
+    action.run();
+    store.dispatch({ type: 'choose', index });
+    if (options.blurOnSelect) store.input?.blur();
+  }
+
+  function takeRow(row: ListedRow, method: Method, event?: SyntheticEvent) {
+    if (row.action) return run(row, row.action);
     if (!row.recent) return commit(row, method, event);
     const { options, findByName, isCurrent } = store.getView();
     const named = recall(row.recent, findByName, options);
     const isVouched = named && !named.isDisabled && isCurrent;
     if (isVouched || !options.requireChoice) {
-      const { suggestion, href } = named && !named.isDisabled ? named : ({} as Partial<Choice>);
+      const { suggestion, href } = named && !named.isDisabled ? named : ({} as Partial<Candidate>);
       return commit({ ...row, suggestion, href }, method, event);
     }
     // Only the source can say whether the search still stands for a suggestion.

@@ -18,7 +18,7 @@ export type Resolver = ReturnType<typeof createResolver>;
 export function createResolver(store: Store, editor: Editor, chooser: Chooser, adding?: Adding) {
   /** Acts on a decision, and returns whether the form may be submitted. */
   function apply(decision: Decision, { type, method }: Question, event?: SyntheticEvent): boolean {
-    const { options, variant, state } = store.getView();
+    const { options, selection, state } = store.getView();
     if (decision.type === 'takeRow') {
       chooser.takeRow(decision.row, method, event);
       return false;
@@ -39,7 +39,7 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
     } else if (type === 'leave') {
       if (decision.type === 'refuse') editor.settle(state.textBeforeEdit ?? '');
       const isUnfinished = state.textBeforeEdit !== null && state.text.trim();
-      if (isAccepted && isUnfinished && variant.adder?.addsOnLeaving)
+      if (isAccepted && isUnfinished && selection?.adder?.addsOnLeaving)
         adding?.add({ text: state.text, origin: 'typing' });
     }
     return isAccepted;

@@ -1,9 +1,9 @@
 import type { ChangeEvent, ComponentProps, MouseEvent, Ref, RefCallback } from 'react';
-import type { Row } from '../../rows/index.js';
+import type { ListedRow } from '../../rows/index.js';
 import type { PropGetters } from '../api.js';
 import type { Controller } from '../createController.js';
 import { createInputHandlers } from '../input/createInputHandlers.js';
-import { follow, isLinkClick, opensElsewhere } from '../input/links.js';
+import { isLinkClick, opensElsewhere, navigate } from '../input/links.js';
 import { NONE } from '../state/highlight.js';
 import type { View } from '../state/state.js';
 import { mergeProps } from './mergeProps.js';
@@ -24,15 +24,15 @@ export function keepFromLabel(event: MouseEvent): void {
 }
 
 /** The ARIA combobox pattern and its event handlers, for one render. */
-export function createPropGetters(controller: Controller, render: Render): PropGetters<object> {
-  const { store, actions, trail } = controller;
+export function createPropGetters(controller: Controller, render: Render): PropGetters<ListedRow> {
+  const { store, actions, flags } = controller;
   const { view, messages, listId, highlightedIndex, joinRef } = render;
   const { id = `${listId}-input`, value, defaultValue, onChange } = view.options;
   const highlighted = view.rows[highlightedIndex];
   const hasRows = view.rows.length > 0;
   const expansion = { 'aria-expanded': hasRows, 'aria-controls': hasRows ? listId : undefined };
 
-  const onPointerDown = () => void (trail.isPressOutside = false);
+  const onPointerDown = () => void (flags.isPressOutside = false);
   const keepsFocus = {
     onPointerDown,
     onMouseDown: (event: MouseEvent) => event.preventDefault(),
@@ -72,21 +72,21 @@ export function createPropGetters(controller: Controller, render: Render): PropG
   function hover(event: MouseEvent, index: number) {
     // Safari reports a move when the list scrolls under a resting pointer. Simulated ones all stand at 0, 0.
     const place = event.clientX || event.clientY ? `${event.clientX} ${event.clientY}` : '';
-    if (place && place === trail.pointerAt) return;
-    trail.pointerAt = place;
+    if (place && place === flags.pointerAt) return;
+    flags.pointerAt = place;
     if (index !== store.getHighlightedRow()?.index) store.dispatch({ type: 'pointer', index });
   }
 
-  function click(event: MouseEvent, row: Row<object>) {
+  function click(event: MouseEvent, row: ListedRow) {
     // A browser with no `auxclick` sends the middle button here, and opens the tab by itself.
     if (event.button > 0) return;
     if (!row.href || !opensElsewhere(event)) actions.choose(row, 'click', event);
-    else if (!isLinkClick(event)) follow(row.href, event.currentTarget, true);
+    else if (!isLinkClick(event)) navigate(row.href, event.currentTarget, true);
     if (!isLinkClick(event)) keepFromLabel(event);
   }
 
   return {
-    getInputProps: getInputProps as PropGetters<object>['getInputProps'],
+    getInputProps: getInputProps as PropGetters<ListedRow>['getInputProps'],
 
     getLabelProps: (props) => mergeProps({ htmlFor: id }, props),
 
@@ -119,7 +119,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
           'aria-posinset': row.index + 1,
           'aria-setsize': view.hasMore ? -1 : view.rows.length,
           'data-highlighted': row.index === highlightedIndex ? '' : undefined,
-          'data-chosen': row.suggestion && view.variant.isChosen?.(row.suggestion) ? '' : undefined,
+          'data-chosen': row.suggestion && view.selection?.isChosen?.(row.suggestion) ? '' : undefined,
           'data-disabled': row.isDisabled ? '' : undefined,
           onMouseMove: (event: MouseEvent) => row.isDisabled || hover(event, row.index),
           onClick: (event: MouseEvent) => click(event, row),

@@ -1,5 +1,5 @@
 import { fold } from '../../rank/index.js';
-import { foldName, type Row } from '../../rows/index.js';
+import { foldName, type ListedRow } from '../../rows/index.js';
 import type { Store } from '../state/createStore.js';
 import type { Editor } from './createEditor.js';
 import { hasFocus } from './inspect.js';
@@ -43,7 +43,7 @@ export function createCompleter(store: Store, editor: Editor) {
     const text = input.value + rest;
     if (!rest || (input.maxLength >= 0 && text.length > input.maxLength)) return;
     unselected = { text, from: input.value.length };
-    editor.preview(text, unselected.from);
+    editor.preview(rest, [unselected.from, unselected.from]);
     select();
   }
 
@@ -62,7 +62,7 @@ export function createCompleter(store: Store, editor: Editor) {
 }
 
 /** What follows the text in the first name that begins with it, whatever the case and accents. */
-function findRest(rows: readonly Row<object>[], text: string): string | undefined {
+function findRest(rows: readonly ListedRow[], text: string): string | undefined {
   const typed = fold(text);
   if (!typed.trim()) return undefined;
   for (const { name, isDisabled } of rows) {

@@ -1,4 +1,5 @@
 import { withoutCase } from '../../rows/index.js';
+import type { TextRange } from '../seams.js';
 import type { Store } from '../state/createStore.js';
 import { editInput } from './editInput.js';
 import { endComposition } from './endComposition.js';
@@ -25,33 +26,34 @@ export function createEditor(store: Store) {
   }
 
   /** Edits the input as the browser would, without taking the change event for typing. */
-  function write(text: string, kept?: number) {
+  function write(text: string, range?: TextRange) {
     const { input } = store;
     if (!input || isLocked(input)) return;
+    const expected = range ? input.value.slice(0, range[0]) + text + input.value.slice(range[1]) : text;
     isWriting = true;
     try {
       if (isComposing && hasFocus(input)) endComposition(input);
-      editInput(input, text, kept);
+      editInput(input, text, range);
     } finally {
       isWriting = false;
     }
     noteEdit('written', input.value);
     // A parent that has yet to render has put its old text back, and will hand this one over later.
-    edits.push(text);
+    edits.push(expected);
   }
 
   /** Writes a text for good: a choice, a clear. */
-  function settle(text: string) {
-    write(text);
+  function settle(text: string, range?: TextRange) {
+    write(text, range);
     isPreviewing = false;
     store.note({ type: 'settled' });
   }
 
   /** Shows a name in the input for the time being, or with no name brings back the query. */
-  function preview(name?: string, kept?: number) {
+  function preview(name?: string, range?: TextRange) {
     if (name === undefined && !isPreviewing) return;
     isPreviewing = name !== undefined;
-    write(name ?? store.getState().query, kept);
+    write(name ?? store.getState().query, range);
   }
 
   /** Follows text that came with no change event: through the ref, a reset or the `value` prop. */

@@ -6,20 +6,20 @@ import { hasFocus } from './inspect.js';
 
 /** The input's event handlers. Events may reach them through a wrapper, so the input is read from the store. */
 export function createInputHandlers(controller: Controller) {
-  const { store, editor, completer, adding, actions, trail } = controller;
+  const { store, editor, completer, adding, actions, flags } = controller;
   const isFocused = () => Boolean(store.input && hasFocus(store.input));
 
   /** Lets tags end one at a separator. */
   function offerTyping(inserted: string) {
-    const { variant, state } = store.getView();
-    const list = variant.adder?.readTyping(state.text, inserted);
+    const { selection, state } = store.getView();
+    const list = selection?.adder?.readTyping(state.text, inserted);
     if (list) adding?.add(list);
   }
 
   function handleChange(event: InputEvent) {
-    trail.lastChange = event;
+    flags.lastChange = event;
     const before = store.getState();
-    if (!editor.handleChange(event, trail.isFocused || isFocused())) return;
+    if (!editor.handleChange(event, flags.isFocused || isFocused())) return;
     completer.handleTyping(event);
     const { text } = store.getState();
     const appended = text.startsWith(before.text) ? text.slice(before.text.length) : '';
@@ -30,9 +30,9 @@ export function createInputHandlers(controller: Controller) {
 
   return {
     onChange({ nativeEvent, defaultPrevented }: ChangeEvent) {
-      if (nativeEvent === trail.lastChange || editor.isWriting()) return;
+      if (nativeEvent === flags.lastChange || editor.isWriting()) return;
       if (!defaultPrevented) return handleChange(nativeEvent as InputEvent);
-      trail.lastChange = nativeEvent;
+      flags.lastChange = nativeEvent;
       editor.sync();
     },
 
@@ -42,7 +42,7 @@ export function createInputHandlers(controller: Controller) {
       if (editor.isWriting()) return;
       const isTyping = /^insert(Text|FromPaste)$/.test(event.inputType);
       if (isTyping && store.input?.value === store.getState().text) return handleChange(event);
-      queueMicrotask(() => (isTyping && trail.lastChange !== event ? handleChange(event) : editor.sync()));
+      queueMicrotask(() => (isTyping && flags.lastChange !== event ? handleChange(event) : editor.sync()));
     },
 
     onCompositionStart: () => editor.setComposing(true),
@@ -60,16 +60,16 @@ export function createInputHandlers(controller: Controller) {
 
     onFocus() {
       store.note({ type: 'returned' });
-      if (!trail.isWindowAway) actions.request({ type: 'focus' });
-      trail.isWindowAway = false;
-      trail.isFocused = true;
+      if (!flags.isWindowAway) actions.request({ type: 'focus' });
+      flags.isWindowAway = false;
+      flags.isFocused = true;
     },
 
     onBlur() {
-      trail.isFocused = false;
+      flags.isFocused = false;
       // An input that blurs with its window stays the active element. The user has not left it.
-      trail.isWindowAway = isFocused();
-      if (trail.isWindowAway) store.dispatch({ type: 'blur' });
+      flags.isWindowAway = isFocused();
+      if (flags.isWindowAway) store.dispatch({ type: 'blur' });
       else actions.leave('blur');
     },
   };

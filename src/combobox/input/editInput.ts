@@ -1,21 +1,25 @@
+import type { TextRange } from '../seams.js';
 import { hasFocus } from './inspect.js';
 import { listen } from './listen.js';
 
 /**
- * Replaces the text, after its first `kept` characters, as the browser would: one bubbling `input` event fires,
- * and Ctrl+Z takes it back.
+ * Replaces the text, or a range of it, as the browser would: one bubbling `input` event fires, and Ctrl+Z takes
+ * it back.
  */
-export function editInput(input: HTMLInputElement, text: string, kept = 0): void {
+export function editInput(input: HTMLInputElement, inserted: string, range?: TextRange): void {
+  const [start, end] = range ?? [0, input.value.length];
+  const text = input.value.slice(0, start) + inserted + input.value.slice(end);
   if (input.value === text) return;
   const document = input.ownerDocument;
   // React misses a form reset, and would take the same choice again for no change. This shows it the text.
   input.value += '';
   // `execCommand` is deprecated, but nothing else joins the undo history. It acts on the focused element.
   if (hasFocus(input) && 'execCommand' in document) {
-    if (kept > 0) input.setSelectionRange(kept, input.value.length);
+    // Some types of input, such as `email`, can only be selected whole.
+    if (end - start < input.value.length) input.setSelectionRange(start, end);
     else input.select();
-    const command = text ? 'insertText' : 'delete';
-    if (withRoomFor(text, input, () => document.execCommand(command, false, text.slice(kept)))) return;
+    const command = inserted ? 'insertText' : 'delete';
+    if (withRoomFor(text, input, () => document.execCommand(command, false, inserted))) return;
   }
   // React ignores an event for a value that was set through the element, so go through its prototype.
   Reflect.set(Object.getPrototypeOf(input), 'value', text, input);

@@ -1,9 +1,9 @@
 import type { KeyboardEvent } from 'react';
-import type { Row } from '../../rows/index.js';
+import type { ListedRow } from '../../rows/index.js';
 import type { Controller } from '../createController.js';
 import type { View } from '../state/state.js';
 import { belongsToInputMethod, isLocked } from './inspect.js';
-import { follow, opensElsewhere } from './links.js';
+import { opensElsewhere, navigate } from './links.js';
 
 /** The keys. One that is not prevented here stays the browser's. */
 export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller: Controller): void {
@@ -33,7 +33,7 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
       return actions.move('page', direction);
 
     case 'Enter':
-      if (row?.href && opensElsewhere(event)) follow(row.href, input, true);
+      if (row?.href && opensElsewhere(event)) navigate(row.href, input, true);
       else if (resolver.resolve('enter', event)) return;
       return event.preventDefault();
 
@@ -67,7 +67,7 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
 }
 
 /** ↓ retries a failure, once it has been through any rows that the failure left or brought. */
-function retriesOnArrow({ status, rows }: View, from: Row<object> | undefined): boolean {
+function retriesOnArrow({ status, rows }: View, from: ListedRow | undefined): boolean {
   if (status !== 'failed') return false;
   return rows.slice((from?.index ?? -1) + 1).every(({ recent, isDisabled }) => recent || isDisabled);
 }

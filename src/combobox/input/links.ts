@@ -9,7 +9,7 @@ export const isLinkClick = (event: SyntheticEvent | undefined) =>
   event?.type === 'click' && event.currentTarget.matches('a[href]');
 
 /** Follows an address as a click on a link would. */
-export function follow(href: string, { ownerDocument }: Element, isNewTab = false): void {
+export function navigate(href: string, { ownerDocument }: Element, isNewTab = false): void {
   const link = Object.assign(ownerDocument.createElement('a'), { href }, isNewTab && { target: '_blank' });
   link.click();
 }

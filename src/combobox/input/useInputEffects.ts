@@ -16,8 +16,8 @@ export function useInputEffects(
   view: View,
   choiceRequired: string,
 ): void {
-  const { editor, resolver, actions, trail } = controller;
-  const { options, variant, state, isShown, warmUp } = view;
+  const { editor, resolver, actions, flags } = controller;
+  const { options, selection, state, isShown, warmUp } = view;
 
   const startingText = options.onChange ? undefined : options.value?.toString();
   const appliedText = useRef(startingText);
@@ -37,7 +37,7 @@ export function useInputEffects(
   useClientLayoutEffect(actions.reconcile);
 
   // The text is settled before anyone hears of the leaving, so that `change` and `blur` carry what stays.
-  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || variant.adder?.addsOnLeaving;
+  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || selection?.adder?.addsOnLeaving;
   useClientLayoutEffect(() => {
     if (!input || !settlesOnLeaving) return;
     const settle = ({ target }: Event) => {
@@ -69,17 +69,17 @@ export function useInputEffects(
   // which a scrollbar does not send. For a finger it is the release, as iOS sends few elements a click.
   useEffect(() => {
     if (!input || !isFloating) return;
-    const forgetPress = () => (trail.isPressOutside = false);
+    const forgetPress = () => (flags.isPressOutside = false);
     const endPress = () => {
-      if (trail.isPressOutside) actions.leave('outside');
+      if (flags.isPressOutside) actions.leave('outside');
       forgetPress();
     };
     forgetPress();
     return listen(input.ownerDocument, {
       scroll: forgetPress,
-      pointerdown: () => void (trail.isPressOutside = true),
+      pointerdown: () => void (flags.isPressOutside = true),
       pointerup: ({ pointerType }) => pointerType !== 'mouse' && endPress(),
       click: endPress,
     });
-  }, [input, isFloating, actions, trail]);
+  }, [input, isFloating, actions, flags]);
 }

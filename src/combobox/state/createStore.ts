@@ -1,5 +1,5 @@
 import type { RefObject } from 'react';
-import { isSameRecord, type Row } from '../../rows/index.js';
+import { isSameRecord, type ListedRow } from '../../rows/index.js';
 import { indexOfHighlight, locate, NONE, onRow, UNMOVED } from './highlight.js';
 import { reduceAction, reduceNote, type Action, type Note } from './reducer.js';
 import { isAskedOpen, type State, type View } from './state.js';
@@ -19,7 +19,7 @@ export function createStore(
 ) {
   let rendered = firstView;
   let { state } = rendered;
-  let reported: { index: number; row?: Row<object> } = { index: NONE };
+  let reported: { index: number; row?: ListedRow } = { index: NONE };
   let lastReason: ChangeReason | undefined;
 
   const hasRenderedRows = ({ query, isListingAll }: State) =>
@@ -71,11 +71,11 @@ export function createStore(
     const isNews =
       isOtherRow || index !== (isMove ? (options.highlightedIndex ?? reported.index) : reported.index);
     reported = { index, row };
-    if (isNews) options.onHighlightChange?.(index, row?.suggestion);
+    if (isNews) options.onHighlightChange?.(index, row?.suggestion ?? row?.action?.suggestion);
   }
 
   /** Rows of one key hold different records only where a name is listed twice. */
-  function isNamesake(row?: Row<object>, other?: Row<object>) {
+  function isNamesake(row?: ListedRow, other?: ListedRow) {
     const { options, rows } = rendered;
     if (isSameRecord(row?.suggestion, other?.suggestion, options)) return false;
     return rows.some((listed) => listed !== row && listed.name === row?.name);

@@ -1,18 +1,18 @@
-import { closestTo, findRecord, foldName, recall, type Draft, type Row } from '../../rows/index.js';
+import { closestTo, findRecord, foldName, recall, type Draft, type ListedRow } from '../../rows/index.js';
 import { locate, NONE } from './highlight.js';
 import { isEdited, type Highlight, type View } from './state.js';
 
 /** A suggestion or recent search to choose, with its place in the list or -1. */
-export type Choice = Draft & { index: number };
+export type Candidate = Draft & { index: number };
 
 export type Decision =
-  | { type: 'takeRow'; row: Row<object> }
-  | { type: 'takeName'; choice: Choice }
+  | { type: 'takeRow'; row: ListedRow }
+  | { type: 'takeName'; choice: Candidate }
   /** The text stands; it names nothing; the answer has not come; the answer will not come. */
   | { type: 'accept' | 'refuse' | 'wait' | 'fail' };
 
 /** Whether text is resolved against the suggestions. A free-text input never waits for them. */
-const resolvesText = ({ options, variant }: View) => Boolean(options.requireChoice || variant.adder);
+const resolvesText = ({ options, selection }: View) => Boolean(options.requireChoice || selection?.adder);
 
 /** What Enter or leaving does with the highlight and the text. It is asked again until the answer has come. */
 export function decide(trigger: 'enter' | 'leave' | 'recall', highlight: Highlight, view: View): Decision {
@@ -54,11 +54,11 @@ const expectsRow = (highlight: Highlight, { options }: View) =>
 export function findNamed({
   state,
   options,
-  variant,
+  selection,
   rows,
   isCurrent,
   findByName,
-}: View): Choice | undefined {
+}: View): Candidate | undefined {
   if (!isCurrent) return undefined;
   const { text, recalled } = state;
   const named = recalled
@@ -68,8 +68,8 @@ export function findNamed({
   const choices = named
     .filter(({ isDisabled }) => !isDisabled)
     .map((draft) => ({ ...draft, index: findRecord(rows, draft, options)[0]?.index ?? NONE }));
-  const place = ({ index }: Choice) => (index === NONE ? rows.length : index);
-  const weight = ({ suggestion }: Choice) => (suggestion && options.getWeight?.(suggestion)) || 0;
+  const place = ({ index }: Candidate) => (index === NONE ? rows.length : index);
+  const weight = ({ suggestion }: Candidate) => (suggestion && options.getWeight?.(suggestion)) || 0;
   choices.sort((a, b) => place(a) - place(b) || weight(b) - weight(a));
-  return choices.find(({ suggestion }) => suggestion && variant.isChosen?.(suggestion)) ?? choices[0];
+  return choices.find(({ suggestion }) => suggestion && selection?.isChosen?.(suggestion)) ?? choices[0];
 }

@@ -1,7 +1,7 @@
-import { findRecord, foldName, valueOfEntry, type Row } from '../../rows/index.js';
+import { findRecord, foldName, valueOfEntry, type ListedRow } from '../../rows/index.js';
 import type { Highlight, View } from './state.js';
 
-type Rows = readonly Row<object>[];
+type Rows = readonly ListedRow[];
 
 /** The index of no row: the highlight is on the text. */
 export const NONE = -1;
@@ -32,7 +32,7 @@ export const nearest = (rows: Rows, index: number) =>
 
 /** Where a highlight stands. Only the user can put it on a row that answers an older query. */
 export function locate(highlight: Highlight, view: View): number {
-  if (highlight.kind === 'row') return follow(highlight, view);
+  if (highlight.kind === 'row') return findAgain(highlight, view);
   if (view.isStale || view.rows.length === 0) return NONE;
   if (highlight.kind === 'unmoved') return derive(highlight.start, view);
   return highlight.index === NONE ? NONE : nearest(view.rows, highlight.index);
@@ -51,12 +51,12 @@ export function highlightOf(view: View): Highlight {
 export const indexOfHighlight = (view: View) => locate(highlightOf(view), view);
 
 /** Where the highlight is while the user has not moved it. */
-function derive(start: number, { rows, query, options, variant, state }: View): number {
-  const findRow = (test: (row: Row<object>) => unknown) =>
+function derive(start: number, { rows, query, options, selection, state }: View): number {
+  const findRow = (test: (row: ListedRow) => unknown) =>
     rows.findIndex((row) => !row.isDisabled && test(row));
-  if (variant.opensOnAll && !query.trim()) {
-    return variant.isChosen
-      ? findRow(({ suggestion }) => suggestion && variant.isChosen?.(suggestion))
+  if (selection?.opensOnAll && !query.trim()) {
+    return selection?.isChosen
+      ? findRow(({ suggestion }) => suggestion && selection?.isChosen?.(suggestion))
       : NONE;
   }
   if (!options.highlightFirst) return NONE;
@@ -64,25 +64,25 @@ function derive(start: number, { rows, query, options, variant, state }: View): 
   // Enter must choose the name that has been filled in.
   const isCompleted = options.completeInline && state.textBeforeEdit !== null && state.text !== state.query;
   const completed = isCompleted ? findRow(({ name }) => foldName(name) === foldName(state.text)) : NONE;
-  return completed === NONE ? (variant.findFirst?.(rows, query) ?? nearest(rows, 0)) : completed;
+  return completed === NONE ? (selection?.findFirst?.(rows, query) ?? nearest(rows, 0)) : completed;
 }
 
 type OnRow = Highlight & { kind: 'row' };
 
-function follow(highlight: OnRow, view: View): number {
+function findAgain(highlight: OnRow, view: View): number {
   const { row } = highlight;
   const { rows, options } = view;
   if (rows[row.index] === row) return row.index;
   const withKey = (among: Rows) => among.find(({ key }) => key === row.key);
-  if (row.recent) return indexIfEnabled(withKey(rows));
+  if (row.recent || row.action) return indexIfEnabled(withKey(rows));
   const same = findRecord(rows, row, options);
   return indexIfEnabled(withKey(same) ?? same[0] ?? findEdited(highlight, view));
 }
 
-const indexIfEnabled = (row: Row<object> | undefined) => (row && !row.isDisabled ? row.index : NONE);
+const indexIfEnabled = (row: ListedRow | undefined) => (row && !row.isDisabled ? row.index : NONE);
 
 /** A record with no value whose fields have changed is known by its name, unless a namesake could be mistaken for it. */
-function findEdited({ row, hasNamesake }: OnRow, { rows, options }: View): Row<object> | undefined {
+function findEdited({ row, hasNamesake }: OnRow, { rows, options }: View): ListedRow | undefined {
   if (hasNamesake || valueOfEntry(row.suggestion, options) !== undefined) return undefined;
   const [named, namesake] = rows.filter(({ name }) => name === row.name);
   return named && !namesake && !named.recent && named.section === row.section ? named : undefined;

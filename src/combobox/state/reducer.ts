@@ -1,8 +1,9 @@
 import type { RecentSearch } from '../../recent/index.js';
+import { queryIn } from '../seams.js';
 import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
 import {
   isEdited,
-  isSearchable,
+  isWorthSearching,
   NO_INTENTS,
   type Highlight,
   type Intent,
@@ -29,9 +30,9 @@ export type Note =
 
 /** The list. An action that changes nothing returns the state that it was given. */
 export function reduceAction(state: State, action: Action, view: View): State {
-  const { text } = state;
-  const { rows, options, variant } = view;
-  const canSearch = () => isSearchable(text, options);
+  const { text } = queryIn(state.text, view);
+  const { rows, options, selection } = view;
+  const canSearch = () => isWorthSearching(text, options);
   const canOpen = () => canSearch() || Boolean(options.recent);
   const isUntouched = !isEdited(state);
 
@@ -43,25 +44,25 @@ export function reduceAction(state: State, action: Action, view: View): State {
   switch (action.type) {
     case 'input':
     case 'clear':
-      if (variant.opensOnAll && !text && action.type === 'input') return listingAll;
+      if (selection?.opensOnAll && !text && action.type === 'input') return listingAll;
       return canOpen() ? opened : closed;
 
     // Text from outside becomes the query, but neither opens nor closes the list.
     case 'value':
       if (text === state.query) return state;
       if (!state.isOpen) return closed;
-      return variant.opensOnAll && isUntouched ? listingAll : opened;
+      return selection?.opensOnAll && isUntouched ? listingAll : opened;
 
     // Arriving opens only a list that needs no typing.
     case 'focus':
     case 'click':
       if (state.isOpen) return state;
-      if (variant.opensOnAll) return action.type === 'focus' ? state : isUntouched ? listingAll : opened;
-      return canOpen() && (options.recent || isSearchable('', options)) ? opened : state;
+      if (selection?.opensOnAll) return action.type === 'focus' ? state : isUntouched ? listingAll : opened;
+      return canOpen() && (options.recent || isWorthSearching('', options)) ? opened : state;
 
     case 'open':
       if (state.isOpen) return state;
-      if (variant.opensOnAll && isUntouched) return listingAll;
+      if (selection?.opensOnAll && isUntouched) return listingAll;
       return { ...opened, isListingAll: !text && !canSearch(), highlight: ON_TEXT };
 
     case 'toggle':
@@ -70,8 +71,8 @@ export function reduceAction(state: State, action: Action, view: View): State {
     case 'arrow': {
       if (state.isOpen && rows.length > 0) return highlight(move(view, action.direction, 1));
       const end = atPlace(action.direction > 0 ? 0 : Infinity);
-      if (variant.opensOnAll && isUntouched)
-        return { ...listingAll, highlight: variant.isChosen ? UNMOVED : end };
+      if (selection?.opensOnAll && isUntouched)
+        return { ...listingAll, highlight: selection?.isChosen ? UNMOVED : end };
       const isListingAll = !canSearch() && Boolean(options.showToggle);
       return canOpen() || isListingAll ? { ...opened, isListingAll, highlight: end } : state;
     }
@@ -91,7 +92,7 @@ export function reduceAction(state: State, action: Action, view: View): State {
     // A list that stays open keeps its rows. Where the chosen one leaves it, the keys go on from the gap.
     case 'choose':
       if (options.closeOnSelect !== false) return closed;
-      return variant.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
+      return selection?.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
 
     case 'enter':
     case 'escape':

@@ -1,7 +1,7 @@
 import type { RecentSearch } from '../../recent/index.js';
-import type { Listing, Row } from '../../rows/index.js';
+import type { Listing, ListedRow } from '../../rows/index.js';
 import type { Options } from '../options.js';
-import type { NameList, Variant } from '../variant.js';
+import { queryIn, type NameList, type Seams } from '../seams.js';
 import type { ChooseDetails } from './types.js';
 
 export type Highlight =
@@ -10,7 +10,7 @@ export type Highlight =
   /** The user asked for a place, perhaps in rows that are yet to come. */
   | { kind: 'place'; index: number }
   /** The user is on this row, which the highlight follows from list to list. */
-  | { kind: 'row'; row: Row<object>; hasNamesake: boolean };
+  | { kind: 'row'; row: ListedRow; hasNamesake: boolean };
 
 /** Something that the user did before the answer that it depends on had come. */
 export type Intent =
@@ -37,9 +37,8 @@ export interface State {
 }
 
 /** One render: the props, the state, and what is listed for them. */
-export interface View extends Listing {
+export interface View extends Listing, Seams {
   options: Options;
-  variant: Variant;
   state: State;
   /** The same listing, except that it has rows while the list is closed, if an intent waits for them. */
   behind: Listing;
@@ -47,12 +46,12 @@ export interface View extends Listing {
 
 export const NO_INTENTS: readonly Intent[] = [];
 
-export function firstState({ value, defaultValue, defaultOpen = false }: Options, variant: Variant): State {
+export function firstState({ value, defaultValue, defaultOpen = false }: Options, seams: Seams): State {
   const text = String(value ?? defaultValue ?? '');
   return {
     isOpen: defaultOpen,
-    query: text,
-    isListingAll: defaultOpen && (!text || Boolean(variant.opensOnAll)),
+    query: queryIn(text, seams).text,
+    isListingAll: defaultOpen && (!text || Boolean(seams.selection?.opensOnAll)),
     highlight: { kind: 'unmoved', start: 0 },
     text,
     textBeforeEdit: null,
@@ -62,7 +61,7 @@ export function firstState({ value, defaultValue, defaultOpen = false }: Options
 }
 
 /** Whether a text is enough to search the suggestions for. */
-export function isSearchable(text: string, { shouldSuggest, minQueryLength = 1 }: Options): boolean {
+export function isWorthSearching(text: string, { shouldSuggest, minQueryLength = 1 }: Options): boolean {
   return shouldSuggest ? shouldSuggest(text) : [...text.trim()].length >= minQueryLength;
 }
 

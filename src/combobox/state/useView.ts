@@ -1,7 +1,7 @@
 import { useRows, type Listing } from '../../rows/index.js';
 import type { Options } from '../options.js';
-import type { Variant } from '../variant.js';
-import { isAskedOpen, isSearchable, waitingList, type State, type View } from './state.js';
+import type { Seams } from '../seams.js';
+import { isAskedOpen, isWorthSearching, waitingList, type State, type View } from './state.js';
 
 const CLOSED: Partial<Listing> = {
   rows: [],
@@ -12,7 +12,8 @@ const CLOSED: Partial<Listing> = {
 };
 
 /** Derives what is listed from the state. The search goes on behind a closed list while an intent waits for it. */
-export function useView(options: Options, variant: Variant, state: State, recentTitle: string | null): View {
+export function useView(options: Options, seams: Seams, state: State, recentTitle: string | null): View {
+  const { selection, actionRows } = seams;
   const { query, intents } = state;
   const isOpen = isAskedOpen(state, options);
   const isAdding = waitingList(state) !== undefined;
@@ -24,22 +25,23 @@ export function useView(options: Options, variant: Variant, state: State, recent
     query,
     isListingAll:
       state.isListingAll ||
-      Boolean(isHeldOpen && (!query || (variant.opensOnAll && state.textBeforeEdit === null))),
+      Boolean(isHeldOpen && (!query || (selection?.opensOnAll && state.textBeforeEdit === null))),
     isListing: (isOpen && !isAdding) || isAwaited,
-    isSearchable: isSearchable(query, options),
+    isWorthSearching: isWorthSearching(query, options),
     isUrgent: isAwaited,
     recentTitle,
     needsSuggestion: Boolean(options.requireChoice),
     showsEmpty: options.openWhenEmpty,
-    filter: variant.filter,
-    listWhole: variant.listWhole,
+    actionRows,
+    filter: selection?.filter,
+    listWhole: selection?.listWhole,
   });
   return {
     ...listing,
     ...(!isOpen && CLOSED),
     ...(isAdding && { status: 'loading' }),
     options,
-    variant,
+    ...seams,
     state,
     behind: listing,
   };

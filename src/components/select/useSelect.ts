@@ -1,6 +1,6 @@
 import { useRef, type SyntheticEvent } from 'react';
-import { hasFocus, useCombobox, useMistakes, type Options } from '../../combobox/index.js';
-import { foldName, listAll, type Row, type WholeLister } from '../../rows/index.js';
+import { hasFocus, useCombobox, useDevWarnings, type Options } from '../../combobox/index.js';
+import { foldName, listAll, type ListedRow, type WholeLister } from '../../rows/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { findSharedValue, nameOfChoice, toChoice, valueOf } from './choice.js';
 import { fireChange, hold } from './selectElement.js';
@@ -16,7 +16,7 @@ const PAGE_SIZE = 50;
 const listWhole: WholeLister = (entries, readers) =>
   entries.length > MOST_PLAIN_ROWS ? listAll(entries, readers) : undefined;
 
-/** To the form around it, a search is no change. */
+/** Keeps typing from reaching the form's `onChange`. */
 export const keepFromForm = (event: SyntheticEvent) => event.stopPropagation();
 
 /** The shared behaviour, with a value that choosing and emptying change. */
@@ -45,7 +45,7 @@ export function useSelect(props: SelectProps, options: Options) {
   }
 
   /** Typing the chosen name again must not lead to its namesake. */
-  function findFirst(rows: readonly Row<object>[], query: string) {
+  function findFirst(rows: readonly ListedRow[], query: string) {
     if (!isChosen || foldName(query) !== foldName(name)) return undefined;
     return rows.find(({ suggestion, isDisabled }) => suggestion && !isDisabled && isChosen(suggestion))
       ?.index;
@@ -87,13 +87,13 @@ export function useSelect(props: SelectProps, options: Options) {
         if (store.input && !hasFocus(store.input)) actions.leave('blur');
       },
     },
-    { opensOnAll: true, isChosen, findFirst, listWhole },
+    { selection: { opensOnAll: true, isChosen, findFirst, listWhole } },
   );
 
   const { entries } = combobox.view;
   useClientLayoutEffect(() => choice.learnFrom(entries));
   useShownName(combobox, name);
-  useMistakes(() => {
+  useDevWarnings(() => {
     const shared = findSharedValue(entries, readers);
     return [
       shared && `Two suggestions have the value "${shared}". Pass a \`getValue\` that tells them apart.`,

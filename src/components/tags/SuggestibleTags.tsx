@@ -27,7 +27,7 @@ import { holdsAny } from './splitNames.js';
 import { TagBox } from './TagBox.js';
 import { handleInputKey } from './tagKeys.js';
 import { useSummary } from './useSummary.js';
-import { isTyped, useTagRows } from './useTagRows.js';
+import { useTagRows } from './useTagRows.js';
 import { useTags, type TagsProps } from './useTags.js';
 import { useTagsInForm } from './useTagsInForm.js';
 
@@ -59,22 +59,27 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
     const [options, native] = splitProps(rest);
     const messages = useMemo(() => withDefaults(TAG_MESSAGES, props.messages), [props.messages]);
     const tags = useTags(props, messages);
-    const variant = { ...useTagRows(tags, props), adder: createAdder(tags, props) };
+    const { actionRows, ...listing } = useTagRows(tags, props, messages, addText);
+    const selection = { ...listing, adder: createAdder(tags, props) };
+
+    function addText(text: string): void {
+      const { adding, actions } = combobox.controller;
+      // A separator stays in the text while the source fails, or after Escape. It still parts the names.
+      if (holdsAny(text, separators ?? '')) return adding?.add({ text, origin: 'typing' });
+      actions.replaceText('');
+      tags.add([{ name: text }]);
+    }
 
     function onChoose(suggestion: object, details: ChooseDetails): void {
-      const { name: text } = tags.describe(suggestion);
-      // A separator stays in the text while the source fails, or after Escape. It still parts the names.
-      const holdsSeveral = isTyped(suggestion) && holdsAny(text, separators ?? '');
-      if (holdsSeveral) return combobox.controller.adding?.add({ text, origin: 'typing' });
       tags.add([suggestion]);
-      if (!isTyped(suggestion)) props.onChoose?.(suggestion, details);
+      props.onChoose?.(suggestion, details);
     }
     // Once the tags are full no row can be chosen, so that is said in place of how many there are.
     const whenFull = tags.isFull ? messages.maxReached(max ?? 0) : undefined;
     const spoken = whenFull ? { ...props.messages, results: () => whenFull } : props.messages;
     const combobox = useCombobox(
       { ...options, messages: spoken, clearOnSelect: true, onChoose },
-      variant,
+      { selection, actionRows },
       createAdding,
     );
     const { input, listId } = combobox;
@@ -97,15 +102,12 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       (): Markup => ({
         ...props,
         header: whenFull ?? props.header,
-        renderSuggestion(suggestion, state) {
-          const { name } = describe(suggestion);
-          if (isTyped(suggestion)) return <MatchedText text={messages.addNew(name)} />;
-          return (
-            props.renderSuggestion?.(suggestion, state) ?? <MatchedText text={name} ranges={state.ranges} />
-          );
-        },
+        renderSuggestion: (suggestion, state) =>
+          props.renderSuggestion?.(suggestion, state) ?? (
+            <MatchedText text={describe(suggestion).name} ranges={state.ranges} />
+          ),
       }),
-      [props, messages, whenFull, describe],
+      [props, whenFull, describe],
     );
 
     const summaryId = `${listId}-tags`;

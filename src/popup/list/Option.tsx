@@ -1,12 +1,12 @@
 import { clsx } from 'clsx';
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
-import type { NamedSuggestion, Row } from '../../rows/index.js';
+import type { NamedSuggestion, ListedRow } from '../../rows/index.js';
 import type { Markup } from '../markup.js';
 import { MatchedText } from './MatchedText.js';
 
 interface OptionProps {
-  row: Row<object>;
+  row: ListedRow;
   isHighlighted: boolean;
   combobox: Combobox;
   markup: Markup;
@@ -46,7 +46,7 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
         />
       </>
     );
-  } else if (renderSuggestion) {
+  } else if (renderSuggestion && row.suggestion) {
     content = renderSuggestion(row.suggestion, {
       query: api.query,
       ranges: row.ranges,

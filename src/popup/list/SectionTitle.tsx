@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import type { ComponentPropsWithoutRef } from 'react';
-import type { Row } from '../../rows/index.js';
+import type { ListedRow } from '../../rows/index.js';
 import type { Markup } from '../markup.js';
 
 interface SectionTitleProps extends ComponentPropsWithoutRef<'div'> {
   /** Any row of the section. */
-  row: Row<object>;
+  row: ListedRow;
   markup: Markup;
 }
 

@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import { toSections, type Row } from '../../rows/index.js';
+import { toSections, type ListedRow } from '../../rows/index.js';
 import type { ListProps } from '../list/List.js';
 import { Option } from '../list/Option.js';
 import { SectionTitle } from '../list/SectionTitle.js';
@@ -21,11 +21,10 @@ export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowW
   const { height, places, measure } = rowWindow;
   const isVirtualized = measure !== undefined;
   const tops = new Map(places.map(({ index, top }) => [api.rows[index]!, top]));
-  const opensSection = ({ section, index }: Row<object>) =>
-    section && section !== api.rows[index - 1]?.section;
+  const opensSection = ({ section, index }: ListedRow) => section && section !== api.rows[index - 1]?.section;
 
   // A title is measured with the row under it.
-  const draw = (row: Row<object>) => (
+  const draw = (row: ListedRow) => (
     <ul
       key={row.index}
       ref={measure}

@@ -19,13 +19,13 @@ interface LookupRequest {
   /** The texts to ask for. It is called again once they are answered, until it names no new one. */
   getTexts: (findByName: FindByName, isAnswered: (text: string) => boolean) => string[];
   /** Whether a text is enough to ask for. */
-  isSearchable: (text: string) => boolean;
+  isWorthSearching: (text: string) => boolean;
   onDone: (lookup: Lookup) => void;
 }
 
 /** Asks a source for several names, in order and a few at a time. Returns how to give up. */
 export function lookUp(
-  { getTexts, isSearchable, onDone }: LookupRequest,
+  { getTexts, isWorthSearching, onDone }: LookupRequest,
   limit: number,
   options: RowOptions,
 ): () => void {
@@ -88,7 +88,7 @@ export function lookUp(
   function startRound() {
     const findByName = findAmongAnswers();
     const isAnswered = (text: string) =>
-      answers.has(text) || text.length > MAX_QUERY_LENGTH || !isSearchable(text);
+      answers.has(text) || text.length > MAX_QUERY_LENGTH || !isWorthSearching(text);
     queue = [...new Set(getTexts(findByName, isAnswered))].filter((text) => !isAnswered(text));
     isDone = queue.length === 0;
     if (isDone) onDone({ findByName, failed });

@@ -12,14 +12,14 @@ function isDevelopment(): boolean {
 }
 
 /** In development, looks for mistakes whenever the dependencies change, and says once how to mend each. */
-export function useMistakes(
-  findMistakes: () => (string | false | undefined)[],
+export function useDevWarnings(
+  findWarnings: () => (string | false | undefined)[],
   dependencies: DependencyList,
 ): void {
   const said = useRef(new Set<string>());
   useEffect(() => {
     if (!isDevelopment()) return;
-    for (const mistake of findMistakes()) {
+    for (const mistake of findWarnings()) {
       if (!mistake || said.current.has(mistake)) continue;
       said.current.add(mistake);
       console.warn(`suggestible-input: ${mistake}`);

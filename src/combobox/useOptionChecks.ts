@@ -1,17 +1,17 @@
 import { isRowCount, nameOfEntry } from '../rows/index.js';
 import type { View } from './state/state.js';
-import { useMistakes } from './useMistakes.js';
+import { useDevWarnings } from './useDevWarnings.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
 /** Warns, in development, of props that are being ignored or worked around. */
-export function useWarnings(
+export function useOptionChecks(
   { options, entries, rows, error }: View,
   inputRef: { isMisplaced: boolean },
 ): void {
   const { suggestions, maxSuggestions, getName, getHref } = options;
 
-  useMistakes(() => {
+  useDevWarnings(() => {
     // This lets a bundler drop the messages.
     if (process.env.NODE_ENV === 'production') return [];
     const nameless = entries.findIndex((entry) => !nameOfEntry(entry, { getName }).trim());
@@ -31,10 +31,13 @@ export function useWarnings(
     ];
   }, [entries, error, suggestions, maxSuggestions, getName, inputRef]);
 
-  useMistakes(() => {
+  useDevWarnings(() => {
     if (process.env.NODE_ENV === 'production') return [];
     const unlinked =
-      getHref && rows.find((row) => !row.href && !row.isDisabled && !row.recent && getHref(row.suggestion));
+      getHref &&
+      rows.find(
+        (row) => !row.href && !row.isDisabled && !row.recent && row.suggestion && getHref(row.suggestion),
+      );
     return [
       unlinked &&
         `\`getHref\` gave “${unlinked.name}” an address that is malformed or would run script, so it is no link. Give it a URL or a path.`,

@@ -1,4 +1,4 @@
-import type { FindByName, Lookup, Row, RowFilter, WholeLister } from '../rows/index.js';
+import type { ActionRows, FindByName, ListedRow, Lookup, RowFilter, WholeLister } from '../rows/index.js';
 
 /** Text that stands for several names, as pasted or as ended by a separator. */
 export interface NameList {
@@ -20,15 +20,35 @@ export interface Adder {
   addsOnLeaving: boolean;
 }
 
-/** What the select and tags change about the behaviour of the plain input. */
-export interface Variant {
+/** The values that a field holds, and what choosing and ending text do to them. */
+export interface Selection {
   filter?: RowFilter;
   listWhole?: WholeLister;
   /** The row that `highlightFirst` gives, or -1. Default: the first that can be chosen. */
-  findFirst?: (rows: readonly Row<object>[], query: string) => number | undefined;
+  findFirst?: (rows: readonly ListedRow[], query: string) => number | undefined;
   adder?: Adder;
   /** A click or an arrow lists everything, as does an empty text. */
   opensOnAll?: boolean;
   /** Tells the suggestion that is the value. Missing while there is none. */
   isChosen?: (suggestion: object) => boolean;
 }
+
+/** A part of the text, as `[start, end)`. */
+export type TextRange = readonly [start: number, end: number];
+
+/** What is searched for, and the part of the text that a choice replaces. */
+export interface Query {
+  text: string;
+  range: TextRange;
+}
+
+/** All that a component can change about the behaviour of the plain input. */
+export interface Seams {
+  /** Finds the query in the text. Default: all of it. */
+  findQuery?: (text: string) => Query;
+  actionRows?: ActionRows;
+  selection?: Selection;
+}
+
+export const queryIn = (text: string, { findQuery }: Seams): Query =>
+  findQuery?.(text) ?? { text, range: [0, text.length] };
