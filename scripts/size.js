@@ -9,13 +9,13 @@ const ENTRIES = [
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
     budget: 42_000,
-    without: [/tags/i, /createAdding|lookUp|listAll/, /components\/select/, /popup\/window/, /tanstack/],
+    without: [/tags/i, /createAdding|lookUp/, /components\/select/, /popup\/window/, /tanstack/],
   },
   {
     name: 'SuggestibleTags',
     from: 'dist/esm/index.js',
     budget: 46_000,
-    without: [/listAll/, /components\/select/, /popup\/window/, /tanstack/],
+    without: [/components\/select/, /popup\/window/, /tanstack/],
   },
   { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 58_000, without: [/components\/tags/] },
   {

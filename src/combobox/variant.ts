@@ -1,4 +1,4 @@
-import type { FindByName, Lookup, Row, RowFilter, WholeLister } from '../rows/index.js';
+import type { FindByName, Lookup, Row, RowFilter } from '../rows/index.js';
 
 /** Text that stands for several names, as pasted or as ended by a separator. */
 export interface NameList {
@@ -23,7 +23,6 @@ export interface Adder {
 /** What the select and tags change about the behaviour of the plain input. */
 export interface Variant {
   filter?: RowFilter;
-  listWhole?: WholeLister;
   /** The row that `highlightFirst` gives, or -1. Default: the first that can be chosen. */
   findFirst?: (rows: readonly Row<object>[], query: string) => number | undefined;
   adder?: Adder;

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import type { ComponentType, MouseEvent, RefObject } from 'react';
 import { keepFromLabel, type Combobox } from '../combobox/index.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
-import { followLook } from './layer/copyLook.js';
+import { keepLookCopied } from './layer/copyLook.js';
 import { keepReadable } from './look/scheme.js';
 import { whileHidden } from './look/undoRules.js';
 import { usePlacement } from './placement/usePlacement.js';
@@ -39,7 +39,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     if (!popup || !input) return;
     // Rows that are ready show at once. "Loading…" fades in, so that it does not flash before a quick answer.
     if (popup.matches('[data-loading] > *')) popup.style.setProperty('--_si-fade', '0.15s');
-    if (isBare) return followLook(input, popup);
+    if (isBare) return keepLookCopied(input, popup);
     whileHidden(popup, () => keepReadable(popup, popup));
   }, [popupRef, input, isBare]);
   usePlacement(popupRef, inline ? null : anchor, placement, overlay);

@@ -8,7 +8,7 @@ export { isReadByOrca } from './status/isReadByOrca.js';
 export { ListStatus } from './status/ListStatus.js';
 export { Status } from './status/Status.js';
 export { wordsOf } from './status/wordsOf.js';
-export { MOST_PLAIN_ROWS, WindowedList } from './window/WindowedList.js';
+export { WindowedList } from './window/WindowedList.js';
 
 export type { ListProps } from './list/List.js';
 export type { MatchedTextProps } from './list/MatchedText.js';

@@ -15,7 +15,7 @@ export type IndexOptions = Pick<RowOptions, 'getName' | 'getKeywords' | 'getWeig
 };
 
 /** A ranker, and what it was built from. */
-export interface Index {
+export interface CachedRanker {
   ranker: Ranker<Entry>;
   entries: readonly Entry[];
   /** All that the ranking depends on, as one flat list. */
@@ -26,7 +26,7 @@ export interface Index {
 const KEPT_PER_ARRAY = 4;
 
 /** Inputs that are given the same array share its indexes, which go when the array does. */
-const shared = new WeakMap<readonly Entry[], Index[]>();
+const shared = new WeakMap<readonly Entry[], CachedRanker[]>();
 
 /** The most matches that are marked as they are found. The rows after them are marked when they are shown. */
 const MARKED = 100;
@@ -54,7 +54,11 @@ export const searchUnindexed = (
  * An index for these entries: the previous or a shared one if it would rank them alike, or else a new one.
  * Arrays and getters are often new on every render, and reading them through costs far less than indexing.
  */
-export function findIndex(entries: readonly Entry[], options: IndexOptions, previous?: Index): Index {
+export function findIndex(
+  entries: readonly Entry[],
+  options: IndexOptions,
+  previous?: CachedRanker,
+): CachedRanker {
   const { ranker: create = createRanker, getKeywords, getWeight, typos } = options;
 
   function everyTrait(visit: (trait: unknown) => unknown): boolean {
@@ -69,7 +73,7 @@ export function findIndex(entries: readonly Entry[], options: IndexOptions, prev
     return true;
   }
 
-  function ranksAlike(index?: Index) {
+  function ranksAlike(index?: CachedRanker) {
     let at = 0;
     return index && everyTrait((trait) => isEqual(trait, index.traits[at++])) && at === index.traits.length;
   }
@@ -77,7 +81,7 @@ export function findIndex(entries: readonly Entry[], options: IndexOptions, prev
   const known = shared.get(entries) ?? [];
   const alike = [previous, ...known].find(ranksAlike);
   if (alike) return alike;
-  const index: Index = { ranker: create(entries, toReaders(options)), entries, traits: [] };
+  const index: CachedRanker = { ranker: create(entries, toReaders(options)), entries, traits: [] };
   everyTrait((trait) => index.traits.push(trait));
   shared.set(entries, [index, ...known].slice(0, KEPT_PER_ARRAY));
   return index;
@@ -85,7 +89,7 @@ export function findIndex(entries: readonly Entry[], options: IndexOptions, prev
 
 /** Searches an index, which may have been built from an earlier copy of the list, for the latest's entries. */
 export function searchIndex(
-  { ranker, entries }: Index,
+  { ranker, entries }: CachedRanker,
   latest: readonly Entry[],
   query: string,
   limit: number,

@@ -1,6 +1,5 @@
 export { nameOfEntry, NO_ENTRIES, toSuggestion } from './entries.js';
 export { findRecord, isSameRecord, valueOfEntry } from './identity.js';
-export { listAll } from './listAll.js';
 export { closestTo, foldName, withoutCase } from './names.js';
 export { toSections } from './placeRows.js';
 export { recall, remember } from './recents.js';
@@ -9,7 +8,7 @@ export { lookUp } from './source/lookUp.js';
 export { isRowCount, useRows } from './useRows.js';
 
 export type { Draft } from './draft.js';
-export type { Listing, RowFilter, WholeLister } from './listing.js';
+export type { Listing, RowFilter } from './listing.js';
 export type { FindByName } from './names.js';
 export type { RowOptions } from './options.js';
 export type { Lookup } from './source/lookUp.js';

@@ -1,4 +1,4 @@
-import type { Draft, Readers } from './draft.js';
+import type { Draft } from './draft.js';
 import type { FindByName } from './names.js';
 import type { Entry, Row, SearchStatus } from './types.js';
 
@@ -9,9 +9,6 @@ export interface RowFilter {
   /** `query` is `null` until the answer to it has come or failed. */
   apply: (drafts: Draft[], query: string | null, limit: number) => Draft[];
 }
-
-/** Lets the select list a whole array more quickly. It may decline. */
-export type WholeLister = (entries: readonly Entry[], readers: Readers) => readonly Row<object>[] | undefined;
 
 /** What rows are wanted for. */
 export interface Search {
@@ -31,7 +28,6 @@ export interface Search {
   /** Whether to show that nothing matches. Default: for a source that takes time. */
   showsEmpty: boolean | undefined;
   filter: RowFilter | undefined;
-  listWhole: WholeLister | undefined;
 }
 
 /** What there is to list. */

@@ -46,9 +46,9 @@ export function placeRows(drafts: readonly Draft[], query: string): Row<object>[
 }
 
 /** A later page or batch is gathered apart, so that it never moves the rows on show. */
-export function gatherSections<Listed extends Draft>(drafts: readonly Listed[]): readonly Listed[] {
+function gatherSections(drafts: readonly Draft[]): readonly Draft[] {
   if (drafts.every(({ section }) => !section)) return drafts;
-  const groups = new Map<string, Listed[]>();
+  const groups = new Map<string, Draft[]>();
   for (const draft of drafts) {
     const key = `${draft.batch ?? 0}${sectionKey(draft)}`;
     const group = groups.get(key);

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useReducer, useRef } from 'react';
 import { checkListLength } from '../rank/index.js';
 import { NO_RESULTS, takeNamed, type Results } from './entries.js';
-import { findIndex, searchIndex, searchUnindexed, type Index } from './findIndex.js';
+import { findIndex, searchIndex, searchUnindexed, type CachedRanker } from './findIndex.js';
 import type { RowOptions } from './options.js';
 import type { Entry } from './types.js';
 
@@ -21,13 +21,13 @@ export function useRanked(
   limit: number,
   { ranker, getName, getKeywords, getWeight, typos }: RowOptions,
 ) {
-  const previous = useRef<Index>(undefined);
+  const previous = useRef<CachedRanker>(undefined);
   const [attempt, searchAgain] = useReducer((count) => count + 1, 0);
 
   /** Works on the index for one slice, and returns it once it is complete. */
   const prepare = useMemo(() => {
     if (ranker === false || entries.length === 0) return undefined;
-    let index: Index | undefined;
+    let index: CachedRanker | undefined;
     return (slice: number) => {
       if (!ranker) checkListLength(entries);
       index ??= findIndex(entries, { ranker, getName, getKeywords, getWeight, typos }, previous.current);

@@ -20,7 +20,7 @@ export const isRowCount = (count: unknown): count is number => typeof count === 
 /** Derives the rows for a search: from an array or a source, with recent searches, in sections. */
 export function useRows(options: RowOptions, search: Search): Listing {
   const { suggestions, maxSuggestions, recent, loading } = options;
-  const { filter, listWhole, recentTitle } = search;
+  const { filter, recentTitle } = search;
   const limit = isRowCount(maxSuggestions) ? Math.floor(maxSuggestions) : DEFAULT_ROWS;
   const query = search.isListingAll ? '' : search.query;
   const canList = limit > 0 && query.length <= MAX_QUERY_LENGTH;
@@ -31,13 +31,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const array: readonly Entry[] = Array.isArray(suggestions) ? suggestions : NO_ENTRIES;
   const readers = useReaders(options);
   const searches = useRecents(recent, isListing && recentTitle !== null ? query : null);
-  const isWhole = sought === '' && limit >= array.length && searches.length === 0;
-  const whole = useMemo(
-    () => (isWhole ? listWhole?.(array, readers) : undefined),
-    [isWhole, listWhole, array, readers],
-  );
 
-  const wanted = whole ? 0 : limit + (filter?.spare ?? 0);
+  const wanted = limit + (filter?.spare ?? 0);
   const ranked = useRanked(array, isSource ? null : sought, wanted, options);
   const source = useSource(isSource ? sought : null, wanted, search.isUrgent, options);
   const results = isSource ? source.results : ranked.results;
@@ -61,8 +56,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
   }, [found, readers, searches, recentTitle, needsSuggestion, findByName, limit, recent]);
   const filterQuery = filter ? settledQuery : null;
   const rows = useMemo(
-    () => whole ?? placeRows((filter?.apply(listed, filterQuery, cap) ?? listed).slice(0, cap), answered),
-    [whole, listed, filter, filterQuery, cap, answered],
+    () => placeRows((filter?.apply(listed, filterQuery, cap) ?? listed).slice(0, cap), answered),
+    [listed, filter, filterQuery, cap, answered],
   );
 
   const isEmpty = results.status === 'ready' && rows.length === 0;

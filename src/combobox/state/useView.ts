@@ -32,7 +32,6 @@ export function useView(options: Options, variant: Variant, state: State, recent
     needsSuggestion: Boolean(options.requireChoice),
     showsEmpty: options.openWhenEmpty,
     filter: variant.filter,
-    listWhole: variant.listWhole,
   });
   return {
     ...listing,

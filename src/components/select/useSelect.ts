@@ -1,20 +1,15 @@
 import { useRef, type SyntheticEvent } from 'react';
 import { hasFocus, useCombobox, useMistakes, type Options } from '../../combobox/index.js';
-import { foldName, listAll, type Row, type WholeLister } from '../../rows/index.js';
+import { foldName, type Row } from '../../rows/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { findSharedValue, nameOfChoice, toChoice, valueOf } from './choice.js';
 import { fireChange, hold } from './selectElement.js';
 import type { SelectProps } from './props.js';
-import { MOST_PLAIN_ROWS } from '../../popup/index.js';
 import { useChoice } from './useChoice.js';
 import { useShownName } from './useShownName.js';
 
 /** How many rows a source is asked for at a time. */
 const PAGE_SIZE = 50;
-
-/** A short list keeps the usual keys, so that its elements last from one search to the next. */
-const listWhole: WholeLister = (entries, readers) =>
-  entries.length > MOST_PLAIN_ROWS ? listAll(entries, readers) : undefined;
 
 /** To the form around it, a search is no change. */
 export const keepFromForm = (event: SyntheticEvent) => event.stopPropagation();
@@ -87,7 +82,7 @@ export function useSelect(props: SelectProps, options: Options) {
         if (store.input && !hasFocus(store.input)) actions.leave('blur');
       },
     },
-    { opensOnAll: true, isChosen, findFirst, listWhole },
+    { opensOnAll: true, isChosen, findFirst },
   );
 
   const { entries } = combobox.view;

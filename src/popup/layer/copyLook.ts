@@ -10,7 +10,7 @@ const VARIABLES = `background color muted border accent highlight match danger o
   max-height`;
 
 /** Gives the popup the field's look, now and as the page's theme changes. Returns how to stop. */
-export function followLook(input: HTMLInputElement, popup: HTMLElement): () => void {
+export function keepLookCopied(input: HTMLInputElement, popup: HTMLElement): () => void {
   const copy = () => copyLook(input, popup);
   copy();
 

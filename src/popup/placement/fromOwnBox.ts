@@ -1,4 +1,4 @@
-import type { Middleware } from '@floating-ui/dom';
+import type { Middleware } from '@floating-ui/react';
 import { rectZoom } from './zoom.js';
 
 /** Floating UI takes any space to the left of `<html>` for a scrollbar, though it may be a centred page's margin. */

@@ -1,14 +1,14 @@
-import { computePosition, flip, hide, offset, shift, size, type Rect } from '@floating-ui/dom';
+import { computePosition, flip, hide, offset, shift, size, type Rect } from '@floating-ui/react';
 import type { Placement } from '../markup.js';
 import { cutHole } from './cutHole.js';
 import { fromOwnBox, isRootShifted } from './fromOwnBox.js';
 import { rectZoom, zoomedViewport } from './zoom.js';
 
 /** Pixels between the input and the list. */
-export const GAP = 6;
+const GAP = 6;
 
 /** Pixels kept free above and below, at the edge of the viewport. */
-export const EDGE = 8;
+const EDGE = 8;
 
 /** With this many pixels, about five rows, the list scrolls where it is and does not change sides. */
 const FAIR_ROOM = 200;

@@ -5,7 +5,7 @@ import { useRowWindow } from './useRowWindow.js';
 import { WindowedRows } from './WindowedRows.js';
 
 /** Up to this many rows are all drawn. */
-export const MOST_PLAIN_ROWS = 100;
+const MOST_PLAIN_ROWS = 100;
 
 /** The listbox. It stays one element, and so keeps its scroll, when a list grows long enough to window. */
 export function WindowedList({ combobox, markup }: ListProps) {

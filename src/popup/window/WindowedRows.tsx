@@ -5,22 +5,12 @@ import { Option } from '../list/Option.js';
 import { SectionTitle } from '../list/SectionTitle.js';
 import type { RowWindow } from './useRowWindow.js';
 
-const FOLLOWING = { display: 'flow-root', margin: 0, padding: 0, listStyle: 'none' } as const;
-const PLACED = { ...FOLLOWING, position: 'absolute', insetInline: 0 } as const;
-const BOX = {
-  position: 'relative',
-  boxSizing: 'border-box',
-  margin: 0,
-  paddingInline: 0,
-  paddingBottom: 0,
-} as const;
+const PLACED = { position: 'absolute', insetInline: 0, margin: 0, padding: 0, listStyle: 'none' } as const;
 
 /** The rows in view, each at its place in a box as tall as all of them. */
 export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowWindow: RowWindow }) {
   const { api, listId } = combobox;
-  const { height, places, measure } = rowWindow;
-  const isVirtualized = measure !== undefined;
-  const tops = new Map(places.map(({ index, top }) => [api.rows[index]!, top]));
+  const tops = new Map(rowWindow.places.map(({ index, top }) => [api.rows[index]!, top]));
   const opensSection = ({ section, index }: Row<object>) =>
     section && section !== api.rows[index - 1]?.section;
 
@@ -28,10 +18,10 @@ export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowW
   const draw = (row: Row<object>) => (
     <ul
       key={row.index}
-      ref={measure}
+      ref={rowWindow.measure}
       role="presentation"
       data-index={row.index}
-      style={isVirtualized ? { ...PLACED, top: tops.get(row) } : FOLLOWING}
+      style={{ ...PLACED, top: tops.get(row) }}
     >
       {opensSection(row) && (
         <li role="presentation">
@@ -48,9 +38,8 @@ export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowW
     </ul>
   );
 
-  // Padding holds the first rows in their place, until each has its own.
   return (
-    <li role="presentation" style={{ ...BOX, height, paddingTop: isVirtualized ? 0 : undefined }}>
+    <li role="presentation" style={{ position: 'relative', height: rowWindow.height, margin: 0, padding: 0 }}>
       {toSections([...tops.keys()]).map(({ key, rows }) => {
         const first = rows[0]!;
         if (!first.section) return <Fragment key={key}>{rows.map(draw)}</Fragment>;

@@ -1,36 +1,33 @@
-import { defaultRangeExtractor, measureElement, type Range } from '@tanstack/virtual-core';
+import { defaultRangeExtractor, measureElement, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useRef, useState, type RefObject } from 'react';
-import { flushSync } from 'react-dom';
 import type { Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { afterEffects, afterPaint } from '../later.js';
-import { firstIndexes, GUESSED_HEIGHT, placeFirstRows, type Sample } from './firstRows.js';
-import { useLateVirtualizer, type LateOptions } from './useLateVirtualizer.js';
 
 /** How many rows are drawn beyond each edge, so that a scroll does not outrun them. */
 const OVERSCAN = 4;
 
-/** Which rows of a long list to draw, and where. */
-export interface RowWindow {
-  height: number;
-  /** Rows with no `top` follow one another. */
-  places: { index: number; top?: number }[];
-  /** The `ref` for each row, once the virtualizer places them. */
-  measure?: (row: HTMLElement | null) => void;
+/** What the list measures with one row drawn, in pixels. */
+interface Sample {
+  rowHeight: number;
+  padding: number;
+  listHeight: number;
+  scrollTop: number;
 }
 
-/**
- * Windows a long list. The first frame needs only the rows around the highlighted one, which the browser
- * lays out by itself. The virtualizer starts once that frame is painted, and keeps those rows where they are.
- */
+/** The default look's measures, for a list that is not displayed yet. */
+const GUESS: Sample = { rowHeight: 36, padding: 0, listHeight: 392, scrollTop: 0 };
+
+export type RowWindow = ReturnType<typeof useRowWindow>;
+
+/** Which rows of a long list to draw, and where. One is drawn first, to tell what the rest will measure. */
 export function useRowWindow(
   list: RefObject<HTMLElement | null>,
-  { api, controller: { store } }: Combobox,
+  { api, controller }: Combobox,
   isOn: boolean,
-): RowWindow {
-  const { query, highlightedIndex } = api;
-  const count = api.rows.length;
+) {
+  const { rows, query, highlightedIndex } = api;
   const [sample, setSample] = useState<Sample>();
+  const { rowHeight, padding, listHeight, scrollTop } = sample ?? GUESS;
   const isReady = isOn && sample !== undefined;
 
   // The highlighted row is always drawn, as `aria-activedescendant` points at it.
@@ -41,78 +38,79 @@ export function useRowWindow(
     },
     [highlightedIndex],
   );
-  const virtualizer = useLateVirtualizer(
-    isReady ? { ...optionsFor(list, sample), count, rangeExtractor } : undefined,
-  );
 
-  const followed = useRef<string>(undefined);
-  /** The row to scroll to. There is none if the list has only grown, or the pointer has led the way. */
-  const takeTarget = useCallback(() => {
-    const target = `${highlightedIndex} ${query}`;
-    const isNew = followed.current !== target;
-    followed.current = target;
-    return isNew && highlightedIndex >= 0 && store.getLastReason() !== 'pointer'
-      ? highlightedIndex
-      : undefined;
-  }, [store, highlightedIndex, query]);
-
-  useClientLayoutEffect(() => {
-    if (!isOn) return setSample(undefined);
-    if (sample) return;
-    // The popup gets its look and width after its list's effects.
-    let cancel = afterEffects(() => {
-      const first = placeFirstRows(list.current!, count, takeTarget());
-      const start = () => flushSync(() => setSample(first.sample));
-      if (first.isFilled) cancel = afterPaint(start);
-      else start();
-    });
-    return () => cancel();
-  }, [list, isOn, sample, count, takeTarget]);
-
-  // The shared scrolling goes by where a row is now. This follows it while the rows around it are measured.
-  useClientLayoutEffect(() => {
-    const index = isOn === isReady ? takeTarget() : undefined;
-    if (index !== undefined) virtualizer?.scrollToIndex(index);
-  });
-
-  if (!virtualizer) {
-    const places = firstIndexes(count, highlightedIndex).map((index) => ({ index }));
-    return { height: count * GUESSED_HEIGHT, places };
-  }
-  const inView = virtualizer.getVirtualItems();
-  // A list that is not displayed has no rows in view.
-  const items = inView.length > 0 ? inView : [virtualizer.measurementsCache[Math.max(highlightedIndex, 0)]!];
-  return {
-    height: virtualizer.getTotalSize(),
-    places: items.map(({ index, start }) => ({
-      index,
-      top: start - virtualizer.options.scrollMargin,
-    })),
-    measure: virtualizer.measureElement,
-  };
-}
-
-/** What lets the virtualizer go on from the first rows without moving them. */
-function optionsFor(
-  list: RefObject<HTMLElement | null>,
-  { heightAt, padding, listHeight }: Sample,
-): Omit<LateOptions, 'count'> {
-  return {
+  const virtualizer = useVirtualizer<HTMLElement, HTMLElement>({
+    enabled: isReady,
+    count: isReady ? rows.length : 0,
     getScrollElement: () => list.current,
-    estimateSize: heightAt,
-    // Measures are rounded, and one that is only the estimate rounded would move every later row for nothing.
-    measureElement(row, entry, virtualizer) {
-      const height = measureElement(row, entry, virtualizer);
-      const estimate = heightAt(virtualizer.indexFromElement(row));
-      return Math.abs(height - estimate) < 1 ? estimate : height;
+    estimateSize: () => rowHeight,
+    // A hidden row measures 0. Measures are rounded, so one within a pixel of the sample counts as equal to it.
+    measureElement(...measuring) {
+      const height = measureElement(...measuring);
+      return height === 0 || Math.abs(height - rowHeight) < 1 ? rowHeight : height;
     },
     initialRect: { width: 0, height: listHeight },
-    initialOffset: () => list.current?.scrollTop ?? 0,
+    initialOffset: scrollTop,
     overscan: OVERSCAN,
     scrollMargin: padding,
     scrollPaddingStart: padding,
     scrollPaddingEnd: padding,
+    rangeExtractor,
     // A scrollbar dragged to the end stays there, though the last rows turn out taller.
     anchorTo: 'end',
+  });
+
+  const scrolledTo = useRef<string>(undefined);
+  const target = `${highlightedIndex} ${query}`;
+
+  // The popup gets its look and width after its list's first effects, so the sample waits for a second commit.
+  const [isPlaced, setIsPlaced] = useState(false);
+  useClientLayoutEffect(() => {
+    if (!isOn) return setSample(undefined);
+    if (!isPlaced) return setIsPlaced(true);
+    if (sample || !list.current) return;
+    // A list that has only grown stays where it is. Any other starts on its highlighted row.
+    setSample(takeSample(list.current, scrolledTo.current === target ? undefined : highlightedIndex));
+  }, [list, isOn, isPlaced, sample, target, highlightedIndex]);
+
+  // `useListScroll` scrolls once. The virtualizer keeps the row in view while its neighbours are measured.
+  useClientLayoutEffect(() => {
+    if (isOn !== isReady || scrolledTo.current === target) return;
+    scrolledTo.current = target;
+    const isByKey = highlightedIndex >= 0 && controller.store.getLastReason() !== 'pointer';
+    if (isReady && isByKey) virtualizer.scrollToIndex(highlightedIndex);
+  });
+
+  const items = virtualizer.getVirtualItems();
+  const lone = Math.max(highlightedIndex, 0);
+  return {
+    height: isReady ? virtualizer.getTotalSize() : rows.length * rowHeight,
+    places:
+      items.length > 0
+        ? items.map(({ index, start }) => ({ index, top: start - padding }))
+        : [{ index: lone, top: lone * rowHeight }],
+    measure: isReady ? virtualizer.measureElement : undefined,
   };
+}
+
+function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample {
+  // With no stylesheet, or no limit to its height, the list would not scroll and every row would be in view.
+  if (list.clientHeight > 0 && list.clientHeight >= list.scrollHeight) {
+    Object.assign(list.style, { maxHeight: '80vh', overflowY: 'auto' });
+  }
+  const rowHeight = heightOf(list.querySelector('[role=option]')) || GUESS.rowHeight;
+  const padding = parseFloat(getComputedStyle(list).paddingTop) || 0;
+  const listHeight = list.clientHeight || GUESS.listHeight;
+  const scrollTop =
+    centredIndex === undefined
+      ? list.scrollTop
+      : Math.max(0, (centredIndex + 0.5) * rowHeight - listHeight / 2);
+  return { rowHeight, padding, listHeight, scrollTop };
+}
+
+/** `offsetHeight` is rounded, which adds up over many rows. The rectangle is exact, unless a transform scales it. */
+function heightOf(row: HTMLElement | null): number {
+  if (!row) return 0;
+  const { height } = row.getBoundingClientRect();
+  return Math.abs(height - row.offsetHeight) < 1 ? height : row.offsetHeight;
 }

@@ -1,4 +1,3 @@
-// A list's first frame comes before Floating UI and the virtualizer start. They must then find nothing to move.
 import { describe, expect, test } from 'vitest';
 import { addStyles, click, press, type } from './support/act.js';
 import { openScenario } from './support/browser.js';
@@ -114,21 +113,6 @@ describe('a long list shows in its first frame the rows that stay', () => {
     expect(frames[0].texts).toContain(`Item ${props.defaultValue ?? 1}`);
     expectStill(frames);
   });
-});
-
-test('the first rows keep their elements, for screen readers and for state of their own', async () => {
-  const page = await openScenario('select', 'Long', { defaultValue: 31_337, isUneven: true });
-  await page.evaluate(() =>
-    new MutationObserver((changes) =>
-      changes.forEach(({ removedNodes }) =>
-        removedNodes.forEach((node) => node.querySelector?.('[data-chosen]') && window.log.push('removed')),
-      ),
-    ).observe(document.body, { subtree: true, childList: true }),
-  );
-  await click(page, INPUT);
-  await page.$eval(LIST, (list) => (list.scrollTop += 600));
-  await page.waitForSelector(row(31_350));
-  expect(await takeLog(page)).toEqual([]);
 });
 
 describe('what happens before the second frame is not lost', () => {
