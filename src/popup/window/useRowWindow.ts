@@ -14,8 +14,7 @@ interface Sample {
   scrollTop: number;
 }
 
-/** The default look's measures, for a list that is not displayed yet. */
-const GUESS: Sample = { rowHeight: 36, padding: 0, listHeight: 392, scrollTop: 0 };
+const GUESS: Sample = { rowHeight: 36, padding: 0, listHeight: 0, scrollTop: 0 };
 
 export type RowWindow = ReturnType<typeof useRowWindow>;
 
@@ -60,6 +59,8 @@ export function useRowWindow(
     anchorTo: 'end',
   });
 
+  // A list that is not displayed has none.
+  const items = virtualizer.getVirtualItems();
   const scrolledTo = useRef<string>(undefined);
   const target = `${highlightedIndex} ${query}`;
 
@@ -75,13 +76,13 @@ export function useRowWindow(
 
   // `useListScroll` scrolls once. The virtualizer keeps the row in view while its neighbours are measured.
   useClientLayoutEffect(() => {
-    if (isOn !== isReady || scrolledTo.current === target) return;
+    if ((isOn && items.length === 0) || scrolledTo.current === target) return;
+    const align = scrolledTo.current === undefined ? 'center' : 'auto';
     scrolledTo.current = target;
     const isByKey = highlightedIndex >= 0 && controller.store.getLastReason() !== 'pointer';
-    if (isReady && isByKey) virtualizer.scrollToIndex(highlightedIndex);
+    if (isReady && isByKey) virtualizer.scrollToIndex(highlightedIndex, { align });
   });
 
-  const items = virtualizer.getVirtualItems();
   const lone = Math.max(highlightedIndex, 0);
   return {
     height: isReady ? virtualizer.getTotalSize() : rows.length * rowHeight,
@@ -100,7 +101,7 @@ function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample
   }
   const rowHeight = heightOf(list.querySelector('[role=option]')) || GUESS.rowHeight;
   const padding = parseFloat(getComputedStyle(list).paddingTop) || 0;
-  const listHeight = list.clientHeight || GUESS.listHeight;
+  const listHeight = list.clientHeight;
   const scrollTop =
     centredIndex === undefined
       ? list.scrollTop
