@@ -1,4 +1,4 @@
-import type { ActionRows, FindByName, ListedRow, Lookup, RowFilter, WholeLister } from '../rows/index.js';
+import type { ActionRows, FindByName, ListedRow, Lookup, RowFilter } from '../rows/index.js';
 
 /** Text that stands for several names, as pasted or as ended by a separator. */
 export interface NameList {
@@ -23,7 +23,6 @@ export interface Adder {
 /** The values that a field holds, and what choosing and ending text do to them. */
 export interface Selection {
   filter?: RowFilter;
-  listWhole?: WholeLister;
   /** The row that `highlightFirst` gives, or -1. Default: the first that can be chosen. */
   findFirst?: (rows: readonly ListedRow[], query: string) => number | undefined;
   adder?: Adder;

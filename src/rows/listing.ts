@@ -1,4 +1,4 @@
-import type { Draft, Readers } from './draft.js';
+import type { Draft } from './draft.js';
 import type { FindByName } from './names.js';
 import type { Entry, ListedRow, SearchStatus } from './types.js';
 
@@ -14,9 +14,6 @@ export type ActionRows = (
   drafts: readonly Draft[],
   search: { query: string; isAnswered: boolean; hasMore: boolean },
 ) => { before?: Draft; after?: Draft };
-
-/** Lets the select list a whole array more quickly. It may decline. */
-export type WholeLister = (entries: readonly Entry[], readers: Readers) => readonly ListedRow[] | undefined;
 
 /** What rows are wanted for. */
 export interface Search {
@@ -37,7 +34,6 @@ export interface Search {
   showsEmpty: boolean | undefined;
   filter: RowFilter | undefined;
   actionRows: ActionRows | undefined;
-  listWhole: WholeLister | undefined;
 }
 
 /** What there is to list. */

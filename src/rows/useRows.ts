@@ -22,7 +22,7 @@ export const isRowCount = (count: unknown): count is number => typeof count === 
 /** Derives the rows for a search: from an array or a source, with recent searches, in sections. */
 export function useRows(options: RowOptions, search: Search): Listing {
   const { suggestions, maxSuggestions, recent, loading } = options;
-  const { filter, actionRows, listWhole, recentTitle } = search;
+  const { filter, actionRows, recentTitle } = search;
   const limit = isRowCount(maxSuggestions) ? Math.floor(maxSuggestions) : DEFAULT_ROWS;
   const query = search.isListingAll ? '' : search.query;
   const canList = limit > 0 && query.length <= MAX_QUERY_LENGTH;
@@ -33,13 +33,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const array: readonly Entry[] = Array.isArray(suggestions) ? suggestions : NO_ENTRIES;
   const readers = useReaders(options);
   const searches = useRecents(recent, isListing && recentTitle !== null ? query : null);
-  const isWhole = sought === '' && limit >= array.length && searches.length === 0;
-  const whole = useMemo(
-    () => (isWhole ? listWhole?.(array, readers) : undefined),
-    [isWhole, listWhole, array, readers],
-  );
 
-  const wanted = whole ? 0 : limit + (filter?.spare ?? 0);
+  const wanted = limit + (filter?.spare ?? 0);
   const ranked = useRanked(array, isSource ? null : sought, wanted, options);
   const source = useSource(isSource ? sought : null, wanted, search.isUrgent, options);
   const results = isSource ? source.results : ranked.results;
@@ -67,8 +62,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
     [isListing, actionRows, listed, query, isAnswered, hasMore],
   );
   const rows = useMemo(
-    () => whole ?? placeRows(withActions(filter?.apply(listed) ?? listed, actions, cap), answered),
-    [whole, listed, filter, actions, cap, answered],
+    () => placeRows(withActions(filter?.apply(listed) ?? listed, actions, cap), answered),
+    [listed, filter, actions, cap, answered],
   );
 
   const isEmpty = results.status === 'ready' && rows.length === 0;

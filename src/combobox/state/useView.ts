@@ -34,7 +34,6 @@ export function useView(options: Options, seams: Seams, state: State, recentTitl
     showsEmpty: options.openWhenEmpty,
     actionRows,
     filter: selection?.filter,
-    listWhole: selection?.listWhole,
   });
   return {
     ...listing,
