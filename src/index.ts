@@ -23,7 +23,6 @@ export type {
   SuggestibleSelectProps,
   SuggestibleTagsProps,
   Tag,
-  TagMessages,
 } from './components/index.js';
 export type { ClassNames, MatchedTextProps, RenderInputProps, RenderSuggestionState } from './popup/index.js';
 export type { MatchRange } from './rank/index.js';
@@ -37,3 +36,4 @@ export type {
   StreamSource,
   Suggestion,
 } from './rows/index.js';
+export type { PieceMessages, SelectMessages, TagMessages } from './selection/index.js';

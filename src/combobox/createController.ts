@@ -1,5 +1,4 @@
 import { createActions } from './actions/createActions.js';
-import type { createAdding } from './actions/createAdding.js';
 import { createChooser } from './actions/createChooser.js';
 import { createResolver } from './actions/createResolver.js';
 import { createCompleter } from './input/createCompleter.js';
@@ -9,23 +8,23 @@ import type { Store } from './state/createStore.js';
 export type Controller = ReturnType<typeof createController>;
 
 /** Everything about one combobox that outlives a render. */
-export function createController(store: Store, withAdding?: typeof createAdding) {
+export function createController(store: Store) {
   const editor = createEditor(store);
   const completer = createCompleter(store, editor);
   const chooser = createChooser(store, editor);
-  const adding = withAdding?.(store, editor);
-  const resolver = createResolver(store, editor, chooser, adding);
+  const resolver = createResolver(store, editor, chooser);
   return {
     store,
     editor,
     completer,
-    adding,
     resolver,
     actions: createActions({ store, editor, completer, chooser, resolver }),
     /** Focus and pointer flags shared by the handlers. */
     flags: {
       isFocused: false,
       isWindowAway: false,
+      /** The press on the input that is under way. A second one is on a field whose list is open. */
+      press: undefined as 'first' | 'second' | undefined,
       isPressOutside: false,
       pointerAt: '',
       lastChange: undefined as Event | undefined,

@@ -1,35 +1,52 @@
-import type { ActionRows, FindByName, ListedRow, Lookup, RowFilter } from '../rows/index.js';
+import type { ActionRows, Draft, Entry, ListedRow, RowFilter } from '../rows/index.js';
+import type { ChooseDetails } from './state/types.js';
 
-/** Text that stands for several names, as pasted or as ended by a separator. */
-export interface NameList {
+/** A change that the user made to the text. */
+export interface Edit {
   text: string;
-  /** `'table'` is a paste that is known to come from one. */
-  origin: 'typing' | 'paste' | 'table';
-  /** Typed after the last separator, and so to stay in the input. */
-  rest?: string;
+  /** What was typed, unless an input method is still composing it. */
+  inserted: string;
+  /** Whether it begins a search. */
+  isFirst: boolean;
+  isUndo: boolean;
 }
 
-/** How tags take text. */
-export interface Adder {
-  /** The texts to ask a source for, given what is known so far. */
-  getTexts: (list: NameList, findByName: FindByName, isAnswered: (text: string) => boolean) => string[];
-  /** Adds what it can, and returns the text that is left. */
-  add: (list: NameList, lookup: Lookup) => string;
-  /** The names that this typing has ended, if any. */
-  readTyping: (text: string, inserted: string) => NameList | undefined;
-  addsOnLeaving: boolean;
+/** Enter or leaving, with text that no row has taken. */
+export interface Ending {
+  text: string;
+  by: 'enter' | 'leave';
+  /** Given if Enter was meant for a row that had yet to come. It finds that row in a source's answer, or in the array. */
+  findRow?: (answer?: readonly Entry[]) => ListedRow | undefined;
 }
 
-/** The values that a field holds, and what choosing and ending text do to them. */
+/** The values that a field holds, and what choosing, ending text and leaving do to them. */
 export interface Selection {
+  /** Removes or disables rows. */
   filter?: RowFilter;
-  /** The row that `highlightFirst` gives, or -1. Default: the first that can be chosen. */
-  findFirst?: (rows: readonly ListedRow[], query: string) => number | undefined;
-  adder?: Adder;
   /** A click or an arrow lists everything, as does an empty text. */
   opensOnAll?: boolean;
-  /** Tells the suggestion that is the value. Missing while there is none. */
+  /** Tells the suggestions that are values. Missing while there are none. */
   isChosen?: (suggestion: object) => boolean;
+  /** Tells the suggestion that is meant when several have the typed name. */
+  isPreferred?: (suggestion: object, name: string) => boolean;
+  /** The row that `highlightFirst` gives, or -1. Default: the first that can be chosen. */
+  findFirst?: (rows: readonly ListedRow[], query: string) => number | undefined;
+  /** Whether leaving may change the value. */
+  settlesOnLeaving?: boolean;
+  /** Whether a value is on its way, so that the form's submission must wait. */
+  isPending?: boolean;
+  /** Whether the clear button has something to remove while the text is empty. */
+  isClearable?: boolean;
+  /** Why the form may not be submitted. */
+  complaint?: string;
+
+  choose: (chosen: Draft, method: ChooseDetails['method']) => void;
+  edit: (edit: Edit) => void;
+  clear: (hadText: boolean) => void;
+  /** Takes ended text out of the input, and returns whether it did. */
+  end?: (ending: Ending) => boolean;
+  /** Given where the text is only a search. Brings back the value from before it, and returns the text to show. */
+  takeBack?: () => string;
 }
 
 /** A part of the text, as `[start, end)`. */

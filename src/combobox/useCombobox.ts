@@ -1,5 +1,4 @@
 import { useId, useInsertionEffect, useState } from 'react';
-import type { createAdding } from './actions/createAdding.js';
 import type { InnerApi } from './api.js';
 import { announce } from './aria/announce.js';
 import { createPropGetters } from './aria/createPropGetters.js';
@@ -20,14 +19,14 @@ import type { Seams } from './seams.js';
 
 export type Combobox = ReturnType<typeof useCombobox>;
 
-/** The behaviour behind the public hook and the components. Tags pass `createAdding`, so only they bundle it. */
-export function useCombobox(options: Options, seams: Seams = {}, withAdding?: typeof createAdding) {
+/** The behaviour behind the public hook and the components. */
+export function useCombobox(options: Options, seams: Seams = {}) {
   const listId = useId();
   const [input, inputRef] = useInputRef();
   const [state, setState] = useState(() => firstState(options, seams));
   const messages = withDefaults(MESSAGES, options.messages);
   const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent);
-  const [controller] = useState(() => createController(createStore(view, setState, inputRef), withAdding));
+  const [controller] = useState(() => createController(createStore(view, setState, inputRef)));
   // This runs before refs and layout effects, so whatever they set off sees this render.
   useInsertionEffect(() => controller.store.setView(view));
 

@@ -4,5 +4,4 @@ export { SuggestibleTags } from './tags/SuggestibleTags.js';
 
 export type { SuggestibleInputProps } from './input/props.js';
 export type { SuggestibleSelectProps } from './select/props.js';
-export type { TagMessages } from './tags/messages.js';
 export type { SuggestibleTagsProps, Tag } from './tags/props.js';

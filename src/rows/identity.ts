@@ -24,8 +24,18 @@ export function valueOfEntry(entry: Entry, { getValue }: Identifying): string | 
 export function isSameRecord(a: object | undefined, b: object | undefined, options: Identifying): boolean {
   if (a === b || !a || !b) return a === b;
   const value = valueOfEntry(a, options);
-  return value === undefined ? hasSameData(a, b, DEPTH) : value === valueOfEntry(b, options);
+  return value === undefined ? isCopy(a, b) : value === valueOfEntry(b, options);
 }
+
+/** As `isSameRecord`, but whatever cannot be compared counts as a difference. */
+export function isCertainlySame(a: object | undefined, b: object | undefined, options: Identifying): boolean {
+  return valueOfEntry(a, options) === undefined
+    ? hasSameData(a, b, DEPTH, false)
+    : isSameRecord(a, b, options);
+}
+
+/** Whether two objects have the same fields, as far as those can be compared. */
+export const isCopy = (a: unknown, b: unknown) => hasSameData(a, b, DEPTH, true);
 
 /** Those that hold the wanted one's suggestion: the very object if it is there, and otherwise its copies. */
 export function findRecord<Holder extends Named>(
@@ -44,14 +54,18 @@ export function findRecord<Holder extends Named>(
   );
 }
 
-function hasSameData(a: unknown, b: unknown, depth: number): boolean {
-  if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
+/** `ifUnknown` is the answer for functions, private fields and what lies too deep. */
+function hasSameData(a: unknown, b: unknown, depth: number, ifUnknown: boolean): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a === 'function' && typeof b === 'function') return ifUnknown;
   if (!isObject(a) || !isObject(b)) return false;
   if (a instanceof Date) return Number(a) === Number(b);
   // A React element, such as an icon, is new on each render and is no data.
-  if (depth === 0 || '$$typeof' in a) return true;
+  if (depth === 0 || '$$typeof' in a) return ifUnknown;
+  if (!ifUnknown && !Array.isArray(a) && Object.getPrototypeOf(a) !== Object.prototype) return false;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => hasSameData(a[key], b[key], depth - 1));
+  const isSame = (key: string) => hasSameData(a[key], b[key], depth - 1, ifUnknown);
+  return keys.length === Object.keys(b).length && keys.every(isSame);
 }
 
 const isObject = (value: unknown): value is Record<string, unknown> =>

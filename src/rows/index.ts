@@ -1,6 +1,7 @@
+export { draftSuggestion } from './draft.js';
 export { nameOfEntry, NO_ENTRIES, toSuggestion } from './entries.js';
-export { findRecord, isSameRecord, valueOfEntry } from './identity.js';
-export { closestTo, foldName, withoutCase } from './names.js';
+export { findRecord, isCertainlySame, isCopy, isSameRecord, valueOfEntry } from './identity.js';
+export { closestTo, findByValue, foldName, toOneLine, withoutCase } from './names.js';
 export { toSections } from './placeRows.js';
 export { recall, remember } from './recents.js';
 export { toComparable } from './source/createCollector.js';

@@ -61,6 +61,8 @@ export interface Listing {
   error: unknown;
   /** How many rows a source is asked for. */
   limit: number;
+  /** The rows that a query would have, in a source's answer to it or else in the array. */
+  rowsFor: (query: string, answer?: readonly Entry[]) => readonly ListedRow[];
   /** Builds an array's index in the background, ahead of a query. Returns how to stop. */
   warmUp: () => () => void;
   loadMore: () => void;

@@ -1,6 +1,7 @@
 import { fold } from '../rank/index.js';
 import { draftSuggestion, type Draft, type Readers } from './draft.js';
 import { nameOfEntry } from './entries.js';
+import { valueOfEntry } from './identity.js';
 import type { Entry } from './types.js';
 
 /** Every suggestion that a text names, in the order given. */
@@ -18,6 +19,16 @@ export const foldName = (name: string) => fold(name).trim().replace(/\s+/g, ' ')
 /** A name without its case alone. Going by way of the capitals joins ß with SS, and ı and İ with i. */
 export const withoutCase = (name: string) =>
   name.trim().toUpperCase().toLowerCase().normalize('NFD').replaceAll('i\u0307', 'i');
+
+/** A text with a space for each line break, which an input would drop. */
+export const toOneLine = (text: string) => text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? ' ' : gap));
+
+/** The suggestions that have a text as their value, whatever its case. */
+export function findByValue(text: string, entries: readonly Entry[], readers: Readers): Draft[] {
+  const wanted = text.trim().toLowerCase();
+  const found = entries.filter((entry) => valueOfEntry(entry, readers)?.toLowerCase() === wanted);
+  return found.map((item) => draftSuggestion({ item }, readers));
+}
 
 /** Of those that a text names, the ones spelt most like it. One that can be chosen comes before all that. */
 export function closestTo<Named extends Draft>(text: string, named: readonly Named[]): readonly Named[] {

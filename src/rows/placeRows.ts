@@ -43,7 +43,7 @@ export function placeRows(drafts: readonly Draft[], query: string): ListedRow[] 
       index < MAX_KEYED_BY_NAME
         ? keyOf(`${action ? 'a' : sectionKey(draft)}\n${value ?? name}`)
         : String(index);
-    const ranges = draft.ranges ?? (query ? undefined : []);
+    let ranges = draft.ranges ?? (query ? undefined : []);
     const row = {
       key,
       index,
@@ -57,8 +57,7 @@ export function placeRows(drafts: readonly Draft[], query: string): ListedRow[] 
     if (action) Object.assign(row, { action });
     if (href) Object.assign(row, { href });
     // Marked on demand, because a windowed list shows few of its rows.
-    if (!ranges)
-      Object.defineProperty(row, 'ranges', { get: () => (draft.ranges ??= matchRanges(name, query)) });
+    if (!ranges) Object.defineProperty(row, 'ranges', { get: () => (ranges ??= matchRanges(name, query)) });
     return row as ListedRow;
   });
 }

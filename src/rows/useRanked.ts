@@ -75,5 +75,11 @@ export function useRanked(
   const isWaiting = results.status === 'loading';
   useEffect(() => (isWaiting ? warmUp(searchAgain) : undefined), [isWaiting, warmUp]);
 
-  return { results, warmUp };
+  /** Searches at once, even if the whole index must be built first. */
+  function searchNow(text: string) {
+    const index = prepare?.(Infinity);
+    return index ? searchIndex(index, entries, text, limit) : takeNamed([entries], limit, { getName });
+  }
+
+  return { results, warmUp, searchNow };
 }

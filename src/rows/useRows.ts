@@ -1,7 +1,8 @@
 import { useMemo, useRef } from 'react';
 import { MAX_QUERY_LENGTH } from '../rank/index.js';
+import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { draftSuggestion, type Readers } from './draft.js';
-import { NO_ENTRIES } from './entries.js';
+import { NO_ENTRIES, takeNamed } from './entries.js';
 import type { Listing, Search } from './listing.js';
 import { createFinder, type NameMap } from './names.js';
 import type { RowOptions } from './options.js';
@@ -66,8 +67,19 @@ export function useRows(options: RowOptions, search: Search): Listing {
     [listed, filter, actions, cap, answered],
   );
 
+  function rowsFor(text: string, answer?: readonly Entry[]) {
+    const all = answer ? takeNamed([answer], wanted, readers) : ranked.searchNow(text);
+    const drafts = all.map((one) => draftSuggestion(one, readers));
+    const around = actionRows?.(drafts, { query: text, isAnswered: true, hasMore: false }) ?? NO_ACTIONS;
+    return placeRows(withActions(filter?.apply(drafts) ?? drafts, around, limit), text);
+  }
+
+  // With no suggestion on show, as when the filter has removed a whole page, nothing can scroll to ask for more.
+  const needsPage = hasMore && results.status === 'ready' && !rows.some(({ suggestion }) => suggestion);
+  useClientLayoutEffect(() => void (needsPage && source.loadMore()));
+
   const isEmpty = results.status === 'ready' && rows.length === 0;
-  const status = isLoading ? 'loading' : isEmpty ? 'empty' : results.status;
+  const status = isLoading || needsPage ? 'loading' : isEmpty ? 'empty' : results.status;
   const showsEmpty = search.showsEmpty ?? (isSource ? source.isAsync : loading !== undefined);
   const answer = source.answer?.query === search.query ? source.answer : undefined;
   const dependsOnSource = isSource && canList && search.isWorthSearching;
@@ -85,7 +97,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
     isCurrent: !loading && (!isSource || answer !== undefined),
     certainty: loading ? 'pending' : dependsOnSource ? certaintyOf(answer) : 'sure',
     error: results.error,
-    limit,
+    limit: wanted,
+    rowsFor,
     warmUp: ranked.warmUp,
     loadMore: source.loadMore,
     retry: source.retry,

@@ -77,11 +77,11 @@ test('the whole field is one tab stop, left in one press from a tag too', async 
   expect(await hasFocus(page, '#restore')).toBe(true);
 });
 
-test('a pasted list becomes tags, and what cannot be added stays in the input', async () => {
+test('a pasted list becomes tags, and what cannot be added stays as refused ones', async () => {
   const page = await openTags({ max: 3 });
-  await paste(page, 'oslo, Atlantis;Tokyo\nOslo\tOttawa\r\nToledo');
+  await paste(page, 'oslo\tAtlantis\nTokyo\nOslo\tOttawa\r\nToledo');
   expect(await takeLog(page)).toEqual(['tags Oslo,Tokyo,Ottawa']);
-  expect(await textOf(page)).toBe('Atlantis, Toledo');
+  expect((await tagsOf(page)).slice(3)).toEqual(['Atlantis', 'Toledo']);
 });
 
 test('at max, the list says so and no row can be chosen', async () => {

@@ -2,7 +2,7 @@ import type { SyntheticEvent } from 'react';
 import type { ListedRow } from '../../rows/index.js';
 import type { Completer } from '../input/createCompleter.js';
 import type { Editor } from '../input/createEditor.js';
-import { isLocked } from '../input/inspect.js';
+import { hasFocus, isLocked } from '../input/inspect.js';
 import type { Store } from '../state/createStore.js';
 import type { Action } from '../state/reducer.js';
 import type { Chooser, Method } from './createChooser.js';
@@ -34,7 +34,9 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
   function request(action: Action) {
     if (!isUsable()) return;
     editor.sync();
+    const wasOpen = store.getState().isOpen;
     store.dispatch(action);
+    if (!wasOpen && store.getState().isOpen) editor.selectName();
   }
 
   function choose(row: ListedRow | undefined, method: Method, event?: SyntheticEvent) {
@@ -50,11 +52,15 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
   }
 
   function clear() {
-    if (!isUsable() || !store.input?.value) return;
+    const { input } = store;
+    const { selection } = store.getView();
+    const hadText = Boolean(input?.value);
+    if (!input || !isUsable() || !(hadText || selection?.isClearable)) return;
     cancelWaiting();
-    store.input.focus({ preventScroll: true });
+    input.focus({ preventScroll: true });
     editor.settle('');
     store.dispatch({ type: 'clear' });
+    selection?.clear(hadText);
     getOptions().onQueryChange?.('');
     getOptions().onClear?.();
   }
@@ -70,6 +76,22 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
     editor.settle(text);
     store.dispatch({ type: 'value' });
   }
+
+  /** Puts what is left of ended text in the input, and searches for it. Leaving ends an unfinished one in its turn. */
+  function replaceText(text: string, isUnfinished = false) {
+    const { input } = store;
+    if (isUnfinished) editor.write(text);
+    else editor.settle(text);
+    const hasLeft = !input || !hasFocus(input) || ['blur', 'outside'].includes(store.getLastReason() ?? '');
+    const staysOpen = text || getOptions().closeOnSelect === false;
+    store.dispatch({ type: hasLeft || !staysOpen ? 'close' : text ? 'input' : 'value' });
+  }
+
+  /** Takes text that was typed before hydration as the user's search. */
+  const adoptText = (text: string) => store.note({ type: 'typed', text });
+
+  /** Submits the form once nothing is pending, for an Enter that turned out to have no row. */
+  const submitAsEnter = () => store.note({ type: 'submitting' });
 
   /** Says what leaving with stray text should bring back, when that changes while the user is typing. */
   const fallBackTo = (text: string) => store.note({ type: 'rebased', text });
@@ -116,7 +138,10 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
     clear,
     toggle,
     setText,
-    replaceText: editor.settle,
+    replaceText,
+    showText: editor.show,
+    adoptText,
+    submitAsEnter,
     fallBackTo,
     forget,
     move,

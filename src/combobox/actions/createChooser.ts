@@ -19,7 +19,7 @@ export function createChooser(store: Store, editor: Editor) {
 
   function commit(choice: Candidate, method: Method, event?: SyntheticEvent) {
     const { name, index, section, suggestion, recent, href } = choice;
-    const { options, state, stop, findQuery } = store.getView();
+    const { options, state, stop, findQuery, selection } = store.getView();
     const { input } = store;
     stop();
     editor.settle(options.clearOnSelect ? '' : name, findQuery?.(state.text).range);
@@ -27,6 +27,7 @@ export function createChooser(store: Store, editor: Editor) {
     record(name, suggestion);
     if (recent) options.onChooseRecent?.(recent);
     if (suggestion) {
+      selection?.choose(choice, method);
       const details = { method, index, query: state.query, section };
       // An event is circular, so it is left out of enumeration and the details can still be serialised.
       options.onChoose?.(suggestion, Object.defineProperty(details, 'event', { value: event }));

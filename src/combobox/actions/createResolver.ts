@@ -1,12 +1,12 @@
 import type { SyntheticEvent } from 'react';
 import type { Editor } from '../input/createEditor.js';
-import { hasFocus } from '../input/inspect.js';
+import { hasFocus, isHidden } from '../input/inspect.js';
 import { submit } from '../input/submission.js';
+import type { Ending } from '../seams.js';
 import type { Store } from '../state/createStore.js';
 import { decide, type Decision } from '../state/decide.js';
-import { highlightOf, ON_TEXT } from '../state/highlight.js';
-import { isAskedOpen, type Intent } from '../state/state.js';
-import type { Adding } from './createAdding.js';
+import { highlightOf, locate, ON_TEXT } from '../state/highlight.js';
+import { isAskedOpen, isAwaitingAnswer, type Highlight, type Intent } from '../state/state.js';
 import type { Chooser } from './createChooser.js';
 
 /** An intent that `decide` settles. */
@@ -15,10 +15,32 @@ type Question = Extract<Intent, { highlight: unknown }>;
 export type Resolver = ReturnType<typeof createResolver>;
 
 /** Settles the text on Enter and on leaving: at once if the answer is known, or else when it comes. */
-export function createResolver(store: Store, editor: Editor, chooser: Chooser, adding?: Adding) {
+export function createResolver(store: Store, editor: Editor, chooser: Chooser) {
+  let hasMissedLeave = false;
+
+  /** Gives up the search, and brings back the text and the value from before it. */
+  function takeBack() {
+    const { selection, state } = store.getView();
+    editor.settle(selection?.takeBack?.() ?? state.textBeforeEdit ?? '');
+  }
+
+  /** Offers the text to the selection, and returns whether it was taken. */
+  function end(by: Ending['by'], highlight?: Highlight): boolean {
+    const { selection, state } = store.getView();
+    const { text } = state;
+    const findRow: Ending['findRow'] =
+      highlight &&
+      ((answer) => {
+        const view = store.getView();
+        const rows = view.rowsFor(text, answer);
+        return rows[locate(highlight, { ...view, state, rows, query: text, isStale: false })];
+      });
+    return Boolean(text.trim() && selection?.end?.({ text, by, findRow }));
+  }
+
   /** Acts on a decision, and returns whether the form may be submitted. */
   function apply(decision: Decision, { type, method }: Question, event?: SyntheticEvent): boolean {
-    const { options, selection, state } = store.getView();
+    const { options, state } = store.getView();
     if (decision.type === 'takeRow') {
       chooser.takeRow(decision.row, method, event);
       return false;
@@ -32,15 +54,14 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
     const isAccepted = decision.type === 'accept';
     if (isAccepted && options.requireChoice && state.textBeforeEdit !== null) editor.settle(state.text);
     if (type === 'enter') {
+      if (isAccepted && end(type)) return false;
       if (isAccepted) chooser.record(state.text);
-      // A failure stays on show, with its way to retry.
-      if (decision.type !== 'fail') store.dispatch({ type });
+      // Otherwise the list shows what there is to choose, or the failure and its way to retry.
+      store.dispatch({ type: isAccepted ? type : 'open' });
       if (!isAccepted) store.input?.reportValidity();
     } else if (type === 'leave') {
-      if (decision.type === 'refuse') editor.settle(state.textBeforeEdit ?? '');
-      const isUnfinished = state.textBeforeEdit !== null && state.text.trim();
-      if (isAccepted && isUnfinished && selection?.adder?.addsOnLeaving)
-        adding?.add({ text: state.text, origin: 'typing' });
+      if (decision.type === 'refuse') takeBack();
+      else if (isAccepted && state.textBeforeEdit !== null) end(type);
     }
     return isAccepted;
   }
@@ -51,6 +72,12 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
     if (editor.isWriting()) return false;
     const view = store.getView();
     const { state, options } = view;
+    const { input } = store;
+    if (type === 'leave' && input) {
+      // The app's handler has moved the focus before the edit reached us.
+      hasMissedLeave = input.value !== state.text;
+      if (hasMissedLeave || isHidden(input)) return false;
+    }
     // A list that stays open after a choice must not give a second one to the blur that follows.
     const isOffered =
       isAskedOpen(state, options) && !(type === 'leave' && store.getLastReason() === 'choose');
@@ -59,8 +86,9 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
       highlight: isOffered ? highlightOf(view) : ON_TEXT,
       method: type === 'enter' ? type : 'blur',
     } as const;
-    const decision = state.intents.length > 0 ? undefined : decide(type, question.highlight, view);
+    const decision = isAwaitingAnswer(state) ? undefined : decide(type, question.highlight, view);
     if (decision && decision.type !== 'wait') return apply(decision, question, event);
+    if (type === 'enter' && decision && end(type, question.highlight)) return false;
     store.note({ type: 'waiting', intent: question });
     return false;
   }
@@ -70,7 +98,7 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
     const view = store.getView();
     const { input } = store;
     const [intent] = view.state.intents;
-    if (!intent || !input || !store.isRendered() || intent.type === 'add' || intent.type === 'submit') return;
+    if (!intent || !input || !store.isRendered() || intent.type === 'submit') return;
 
     const decision = decide(intent.type, intent.highlight, { ...view, ...view.behind });
     if (decision.type === 'wait') return;
@@ -93,10 +121,17 @@ export function createResolver(store: Store, editor: Editor, chooser: Chooser, a
     }
   }
 
+  /** Whether the user left during the last edit, which is then still to be settled. */
+  function takeMissedLeave() {
+    const hasMissed = hasMissedLeave;
+    hasMissedLeave = false;
+    return hasMissed;
+  }
+
   function carryOutSubmitting(by: Parameters<typeof submit>[1]) {
     store.note({ type: 'carriedOut' });
     if (store.input) submit(store.input, by);
   }
 
-  return { resolve, carryOut, carryOutSubmitting };
+  return { resolve, takeBack, takeMissedLeave, carryOut, carryOutSubmitting };
 }

@@ -130,7 +130,12 @@ export function createPropGetters(controller: Controller, render: Render): PropG
 
     getClearProps: (props) =>
       mergeProps(
-        { ...button, 'aria-label': messages.clear, disabled: !view.state.text, onClick: actions.clear },
+        {
+          ...button,
+          'aria-label': messages.clear,
+          disabled: !view.state.text && !view.selection?.isClearable,
+          onClick: actions.clear,
+        },
         props,
       ),
 

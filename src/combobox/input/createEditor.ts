@@ -1,7 +1,8 @@
-import { withoutCase } from '../../rows/index.js';
+import { toOneLine, withoutCase } from '../../rows/index.js';
 import type { TextRange } from '../seams.js';
 import type { Store } from '../state/createStore.js';
-import { editInput } from './editInput.js';
+import { createUndo } from './createUndo.js';
+import { editInput, setWithEvent } from './editInput.js';
 import { endComposition } from './endComposition.js';
 import { hasFocus, isAutofill, isLocked } from './inspect.js';
 
@@ -15,6 +16,7 @@ export function createEditor(store: Store) {
   // A controlled parent hands an edit back: at once and perhaps rewritten, or later and much as it was.
   let isMidEdit = false;
   let edits: string[] = [];
+  const history = createUndo();
 
   /** Takes in an edit that no choice has settled. */
   function noteEdit(type: 'typed' | 'written', text: string) {
@@ -26,9 +28,10 @@ export function createEditor(store: Store) {
   }
 
   /** Edits the input as the browser would, without taking the change event for typing. */
-  function write(text: string, range?: TextRange) {
+  function write(given: string, range?: TextRange) {
     const { input } = store;
     if (!input || isLocked(input)) return;
+    const text = toOneLine(given);
     const expected = range ? input.value.slice(0, range[0]) + text + input.value.slice(range[1]) : text;
     isWriting = true;
     try {
@@ -44,9 +47,40 @@ export function createEditor(store: Store) {
 
   /** Writes a text for good: a choice, a clear. */
   function settle(text: string, range?: TextRange) {
+    const { text: typed, textBeforeEdit } = store.getState();
     write(text, range);
+    history.remember([...new Set([textBeforeEdit ?? typed, typed])]);
     isPreviewing = false;
     store.note({ type: 'settled' });
+    selectName();
+  }
+
+  /** The input, if its text is the name of a value and not a search. */
+  function inputWithName() {
+    const { input } = store;
+    const { state, selection } = store.getView();
+    const isName = selection?.takeBack && state.textBeforeEdit === null;
+    return input?.value && isName && !isLocked(input) ? input : undefined;
+  }
+
+  /** Selects the name, so that typing starts a new search and does not add to it. A part that was dragged over stays. */
+  function selectName() {
+    const input = inputWithName();
+    if (input && hasFocus(input) && input.selectionStart === input.selectionEnd) input.select();
+  }
+
+  /** Shows a text of the app's, which ends any search. With `isHeard`, a wrapper around the input gets a change event. */
+  function show(text: string, isHeard: boolean) {
+    const { input } = store;
+    if (!input) return;
+    isWriting = true;
+    if (isHeard) setWithEvent(input, text);
+    else input.value = text;
+    isWriting = false;
+    history.noteOverwritten();
+    store.note({ type: 'overwritten', text });
+    store.dispatch({ type: 'value' });
+    selectName();
   }
 
   /** Shows a name in the input for the time being, or with no name brings back the query. */
@@ -59,6 +93,7 @@ export function createEditor(store: Store) {
   /** Follows text that came with no change event: through the ref, a reset or the `value` prop. */
   function sync(text = store.input?.value) {
     if (text === undefined || isWriting || text === store.getState().text) return;
+    history.noteOverwritten();
     const matches = (edit = '') => withoutCase(edit) === withoutCase(text);
     const isEcho = isMidEdit || edits.some(matches);
     // An earlier text has come back, perhaps by a reset, so an Enter that waits was not meant for it.
@@ -74,6 +109,7 @@ export function createEditor(store: Store) {
     const text = input.value;
     const isTyping = isFocused && !isAutofill(event, input, store.getState().text);
     isPreviewing = false;
+    history.remember(undefined);
     noteEdit('typed', text);
     store.dispatch({ type: isTyping ? 'input' : 'value' });
     store.getView().options.onQueryChange?.(text);
@@ -88,8 +124,12 @@ export function createEditor(store: Store) {
     keepPreview: () => void (isPreviewing = false),
     write,
     settle,
+    show,
+    selectName,
+    deselectName: () => inputWithName()?.setSelectionRange(0, 0),
     preview,
     sync,
     handleChange,
+    undo: history.undo,
   };
 }

@@ -1,31 +1,33 @@
 import type { ChangeEvent, CompositionEvent, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Controller } from '../createController.js';
-import { waitingList } from '../state/state.js';
 import { handleKeyDown } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 
 /** The input's event handlers. Events may reach them through a wrapper, so the input is read from the store. */
 export function createInputHandlers(controller: Controller) {
-  const { store, editor, completer, adding, actions, flags } = controller;
+  const { store, editor, completer, resolver, actions, flags } = controller;
   const isFocused = () => Boolean(store.input && hasFocus(store.input));
-
-  /** Lets tags end one at a separator. */
-  function offerTyping(inserted: string) {
-    const { selection, state } = store.getView();
-    const list = selection?.adder?.readTyping(state.text, inserted);
-    if (list) adding?.add(list);
-  }
 
   function handleChange(event: InputEvent) {
     flags.lastChange = event;
     const before = store.getState();
-    if (!editor.handleChange(event, flags.isFocused || isFocused())) return;
-    completer.handleTyping(event);
-    const { text } = store.getState();
+    const isTyping = editor.handleChange(event, flags.isFocused || isFocused());
+    if (isTyping) completer.handleTyping(event);
+
+    const { state, selection } = store.getView();
+    const { text } = state;
     const appended = text.startsWith(before.text) ? text.slice(before.text.length) : '';
-    // Typing on after a separator is no change of mind, so one that was waiting is read again.
-    const isWaiting = waitingList(before)?.origin === 'typing';
-    if (!editor.isComposing()) offerTyping(isWaiting ? text : (event.data ?? appended));
+    selection?.edit({
+      text,
+      inserted: isTyping && !editor.isComposing() ? (event.data ?? appended) : '',
+      isFirst: before.textBeforeEdit === null,
+      isUndo: /^history/.test(event.inputType),
+    });
+
+    // Autofill writes to a field that has no focus to lose, and the app's own handler may have moved the focus on.
+    const isFilledIn = !isTyping && selection?.takeBack !== undefined;
+    if (isFilledIn) store.note({ type: 'autofilled' });
+    if (resolver.takeMissedLeave() || isFilledIn) actions.leave('blur');
   }
 
   return {
@@ -48,25 +50,40 @@ export function createInputHandlers(controller: Controller) {
     onCompositionStart: () => editor.setComposing(true),
     onCompositionEnd({ data }: CompositionEvent) {
       editor.setComposing(false);
-      if (!editor.isWriting()) offerTyping(data ?? '');
+      const { state, selection } = store.getView();
+      if (data && state.text && !editor.isWriting())
+        selection?.edit({ text: state.text, inserted: data, isFirst: false, isUndo: false });
     },
 
     onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => handleKeyDown(event, controller),
 
+    onMouseDown() {
+      flags.press = isFocused() && store.getView().isShown ? 'second' : 'first';
+      // Browsers undo what a click handler selects, if the press was on selected text.
+      if (flags.press === 'first') editor.deselectName();
+    },
+
     onClick() {
       completer.cancel();
       actions.request({ type: 'click' });
+      // A second click places the caret.
+      if (flags.press !== 'second') editor.selectName();
+      flags.press = undefined;
     },
 
     onFocus() {
       store.note({ type: 'returned' });
-      if (!flags.isWindowAway) actions.request({ type: 'focus' });
+      if (!flags.isWindowAway) {
+        actions.request({ type: 'focus' });
+        if (!flags.press) editor.selectName();
+      }
       flags.isWindowAway = false;
       flags.isFocused = true;
     },
 
     onBlur() {
       flags.isFocused = false;
+      flags.press = undefined;
       // An input that blurs with its window stays the active element. The user has not left it.
       flags.isWindowAway = isFocused();
       if (flags.isWindowAway) store.dispatch({ type: 'blur' });

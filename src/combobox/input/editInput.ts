@@ -21,9 +21,14 @@ export function editInput(input: HTMLInputElement, inserted: string, range?: Tex
     const command = inserted ? 'insertText' : 'delete';
     if (withRoomFor(text, input, () => document.execCommand(command, false, inserted))) return;
   }
+  setWithEvent(input, text);
+}
+
+/** Sets the text and fires an `input` event, with no step to undo. */
+export function setWithEvent(input: HTMLInputElement, text: string): void {
   // React ignores an event for a value that was set through the element, so go through its prototype.
   Reflect.set(Object.getPrototypeOf(input), 'value', text, input);
-  const { Event } = document.defaultView ?? globalThis;
+  const { Event } = input.ownerDocument.defaultView ?? globalThis;
   input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   // This changes nothing, but tells Testing Library's user-event to drop its own copy of the text.
   input.value += '';

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import type { ListedRow } from '../../rows/index.js';
 import type { Controller } from '../createController.js';
-import type { View } from '../state/state.js';
+import { canTakeBack, type View } from '../state/state.js';
 import { belongsToInputMethod, isLocked } from './inspect.js';
 import { opensElsewhere, navigate } from './links.js';
 
@@ -44,7 +44,8 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
       }
       actions.cancelWaiting();
       editor.preview();
-      if (clearsOnEscape(controller)) actions.clear();
+      if (canTakeBack(view)) resolver.takeBack();
+      else if (clearsOnEscape(controller)) actions.clear();
       return store.dispatch({ type: 'escape' });
 
     // Closing before the focus moves keeps it from landing inside the popup.
@@ -55,6 +56,10 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
       if (!event.shiftKey || !row?.recent) return;
       event.preventDefault();
       return actions.forget(row);
+
+    case 'z':
+      if ((event.ctrlKey || event.metaKey) && !event.shiftKey) editor.undo(input, event);
+      return;
 
     case 'Home':
     case 'End':
@@ -84,4 +89,4 @@ function clearsOnEscape(controller: Controller): boolean {
 
 /** Whether Escape has work to do here, and so must not close a dialog as well. */
 export const takesEscape = (controller: Controller) =>
-  closesOnEscape(controller) || clearsOnEscape(controller);
+  closesOnEscape(controller) || canTakeBack(controller.store.getView()) || clearsOnEscape(controller);

@@ -1,6 +1,9 @@
 /** Whether the input is the active element of its own document or shadow root. */
 export const hasFocus = (input: Element) => (input.getRootNode() as Document).activeElement === input;
 
+/** Whether the input is out of the layout, as while a sibling suspends. Chromium then blurs it. */
+export const isHidden = (input: Element) => input.checkVisibility?.() === false;
+
 /** Whether the user is barred from changing the text, by a disabled fieldset too. */
 export const isLocked = (input: HTMLInputElement) => input.readOnly || input.matches(':disabled');
 

@@ -1,9 +1,11 @@
 import { useEffect, useRef } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { useLastingEffect } from '../../useLastingEffect.js';
 import type { Controller } from '../createController.js';
 import { findNamed } from '../state/decide.js';
-import { isEdited, type View } from '../state/state.js';
+import { canTakeBack, isEdited, type View } from '../state/state.js';
 import { claimEscape } from './claimEscape.js';
+import { complain } from './complain.js';
 import { takesEscape } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 import { listen, listenWhileFocused } from './listen.js';
@@ -27,17 +29,14 @@ export function useInputEffects(
     if (!options.onChange) input.value = startingText ?? '';
   });
 
-  const isInvalid = options.requireChoice && isEdited(state) && !findNamed(view);
-  useClientLayoutEffect(() => {
-    if (!input || !isInvalid) return;
-    input.setCustomValidity(choiceRequired);
-    return () => input.setCustomValidity('');
-  }, [input, isInvalid, choiceRequired]);
+  const isStray = options.requireChoice && isEdited(state) && !findNamed(view);
+  const complaint = selection?.complaint || (isStray && choiceRequired);
+  useLastingEffect(() => (input && complaint ? complain(input, complaint) : undefined), [input, complaint]);
 
   useClientLayoutEffect(actions.reconcile);
 
   // The text is settled before anyone hears of the leaving, so that `change` and `blur` carry what stays.
-  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || selection?.adder?.addsOnLeaving;
+  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || selection?.settlesOnLeaving;
   useClientLayoutEffect(() => {
     if (!input || !settlesOnLeaving) return;
     const settle = ({ target }: Event) => {
@@ -46,7 +45,16 @@ export function useInputEffects(
     return listenWhileFocused(input, input.getRootNode(), { change: settle, blur: settle });
   }, [input, settlesOnLeaving, resolver]);
 
-  useClientLayoutEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
+  useLastingEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
+
+  // React's `onBeforeInput` does not hear a menu's Undo.
+  useEffect(
+    () =>
+      listen(input, {
+        beforeinput: (event) => event.inputType === 'historyUndo' && editor.undo(input!, event),
+      }),
+    [input, editor],
+  );
 
   useEffect(() => {
     if (!input) return;
@@ -59,7 +67,7 @@ export function useInputEffects(
   }, [input, warmUp]);
 
   const isFloating = isShown && !options.inline;
-  const mayTakeEscape = isFloating || options.clearOnEscape;
+  const mayTakeEscape = isFloating || options.clearOnEscape || canTakeBack(view);
   useClientLayoutEffect(() => {
     if (input && mayTakeEscape) return claimEscape(input, () => takesEscape(controller));
   }, [input, mayTakeEscape, controller]);

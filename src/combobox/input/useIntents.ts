@@ -1,32 +1,26 @@
 import { useEffect } from 'react';
-import { toComparable } from '../../rows/index.js';
-import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { useLastingEffect } from '../../useLastingEffect.js';
 import type { Controller } from '../createController.js';
-import { waitingList, type View } from '../state/state.js';
+import { isAwaitingAnswer, type View } from '../state/state.js';
 import { holdSubmission } from './submission.js';
 
-/** The side of waiting that needs effects: looking names up, and holding back and then making a submission. */
+/** Holds the form's submission back while a value is undecided, and then makes it. */
 export function useIntents(
-  { store, adding, resolver }: Controller,
+  { store, resolver }: Controller,
   input: HTMLInputElement | null,
   view: View,
 ): void {
-  const [first] = view.state.intents;
-  const { loading, sourceKey } = view.options;
-
-  const key = toComparable(sourceKey);
-  const names = waitingList(view.state)?.text;
-  useClientLayoutEffect(() => (loading ? undefined : adding?.carryOut()), [adding, names, loading, key]);
-
-  const isWaiting = first !== undefined && first.type !== 'submit';
-  useClientLayoutEffect(() => {
+  const isPending = Boolean(view.selection?.isPending);
+  const isWaiting = isPending || isAwaitingAnswer(view.state);
+  useLastingEffect(() => {
     if (!input || !isWaiting) return;
     return holdSubmission(input, (by) => store.note({ type: 'waiting', intent: { type: 'submit', by } }));
   }, [store, input, isWaiting]);
 
   // By now the app has rendered whatever the choice has changed in its form.
+  const [first] = view.state.intents;
   useEffect(() => {
-    if (first?.type === 'submit' && store.getState().intents[0] === first)
+    if (first?.type === 'submit' && !isPending && store.getState().intents[0] === first)
       resolver.carryOutSubmitting(first.by);
-  }, [store, resolver, first]);
+  }, [store, resolver, first, isPending]);
 }

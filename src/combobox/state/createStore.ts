@@ -1,6 +1,6 @@
 import type { RefObject } from 'react';
 import { isSameRecord, type ListedRow } from '../../rows/index.js';
-import { indexOfHighlight, locate, NONE, onRow, UNMOVED } from './highlight.js';
+import { indexOfHighlight, locate, NONE, ON_TEXT, onRow, UNMOVED } from './highlight.js';
 import { reduceAction, reduceNote, type Action, type Note } from './reducer.js';
 import { isAskedOpen, type State, type View } from './state.js';
 import { askStateReducer } from './stateReducer.js';
@@ -29,7 +29,14 @@ export function createStore(
   function getView(): View {
     if (state === rendered.state) return rendered;
     const isAhead = !hasRenderedRows(state) && isAskedOpen(state, rendered.options);
-    return { ...rendered, state, ...(isAhead && { isStale: true, status: 'loading' }) };
+    const isUnasked =
+      state.query !== rendered.state.query && typeof rendered.options.suggestions === 'function';
+    return {
+      ...rendered,
+      state,
+      ...(isAhead && { isStale: true, status: 'loading' }),
+      ...(isUnasked && { isCurrent: false, certainty: 'pending' }),
+    };
   }
 
   function update(next: State) {
@@ -91,7 +98,11 @@ export function createStore(
     const index = locate(highlight, rendered);
     const isPinning = highlight.kind === 'place' && index !== NONE;
     if (isPinning) note({ type: 'pinned', highlight: onRow(rendered.rows, index) });
-    else if (highlight.kind === 'row' && index === NONE) note({ type: 'pinned', highlight: UNMOVED });
+    else if (highlight.kind === 'row' && index === NONE) {
+      // `highlightFirst` must not put a namesake in the place of the row that has gone.
+      const hasNamesake = rendered.rows.some(({ name }) => name === highlight.row.name);
+      note({ type: 'pinned', highlight: hasNamesake && highlight.namesakes.length > 0 ? ON_TEXT : UNMOVED });
+    }
     reportHighlight(index, isPinning);
     return isPinning;
   }

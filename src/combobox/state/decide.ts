@@ -1,4 +1,12 @@
-import { closestTo, findRecord, foldName, recall, type Draft, type ListedRow } from '../../rows/index.js';
+import {
+  closestTo,
+  findByValue,
+  findRecord,
+  foldName,
+  recall,
+  type Draft,
+  type ListedRow,
+} from '../../rows/index.js';
 import { locate, NONE } from './highlight.js';
 import { isEdited, type Highlight, type View } from './state.js';
 
@@ -12,7 +20,7 @@ export type Decision =
   | { type: 'accept' | 'refuse' | 'wait' | 'fail' };
 
 /** Whether text is resolved against the suggestions. A free-text input never waits for them. */
-const resolvesText = ({ options, selection }: View) => Boolean(options.requireChoice || selection?.adder);
+const resolvesText = ({ options, selection }: View) => Boolean(options.requireChoice || selection?.end);
 
 /** What Enter or leaving does with the highlight and the text. It is asked again until the answer has come. */
 export function decide(trigger: 'enter' | 'leave' | 'recall', highlight: Highlight, view: View): Decision {
@@ -49,7 +57,7 @@ const expectsRow = (highlight: Highlight, { options }: View) =>
 
 /**
  * The suggestion that the text names, if the current suggestions vouch for one that can be chosen. Of equal
- * names it is the one already chosen, or else the one listed first.
+ * names it is the one that the selection prefers, or else the one listed first.
  */
 export function findNamed({
   state,
@@ -58,18 +66,21 @@ export function findNamed({
   rows,
   isCurrent,
   findByName,
+  entries,
 }: View): Candidate | undefined {
   if (!isCurrent) return undefined;
-  const { text, recalled } = state;
+  const { text, recalled, isAutofilled } = state;
   const named = recalled
     ? [recall(recalled, findByName, options) ?? []].flat()
     : closestTo(text, findByName(text));
 
-  const choices = named
+  const choices = (named.length === 0 && isAutofilled ? findByValue(text, entries, options) : named)
     .filter(({ isDisabled }) => !isDisabled)
     .map((draft) => ({ ...draft, index: findRecord(rows, draft, options)[0]?.index ?? NONE }));
   const place = ({ index }: Candidate) => (index === NONE ? rows.length : index);
   const weight = ({ suggestion }: Candidate) => (suggestion && options.getWeight?.(suggestion)) || 0;
   choices.sort((a, b) => place(a) - place(b) || weight(b) - weight(a));
-  return choices.find(({ suggestion }) => suggestion && selection?.isChosen?.(suggestion)) ?? choices[0];
+  return (
+    choices.find(({ suggestion }) => suggestion && selection?.isPreferred?.(suggestion, text)) ?? choices[0]
+  );
 }

@@ -1,4 +1,4 @@
-import { findRecord, foldName, valueOfEntry, type ListedRow } from '../../rows/index.js';
+import { findRecord, foldName, isCertainlySame, valueOfEntry, type ListedRow } from '../../rows/index.js';
 import type { Highlight, View } from './state.js';
 
 type Rows = readonly ListedRow[];
@@ -16,7 +16,7 @@ export const atPlace = (index: number): Highlight => (index >= 0 ? { kind: 'plac
 export function onRow(rows: Rows, index: number): Highlight {
   const row = rows[index];
   if (!row || row.isDisabled) return atPlace(index);
-  return { kind: 'row', row, hasNamesake: rows.some((other) => other !== row && other.name === row.name) };
+  return { kind: 'row', row, namesakes: rows.filter((other) => other !== row && other.name === row.name) };
 }
 
 /** The next row that can be chosen. Past either end lies the text. */
@@ -75,15 +75,18 @@ function findAgain(highlight: OnRow, view: View): number {
   if (rows[row.index] === row) return row.index;
   const withKey = (among: Rows) => among.find(({ key }) => key === row.key);
   if (row.recent || row.action) return indexIfEnabled(withKey(rows));
-  const same = findRecord(rows, row, options);
+  let same = findRecord(rows, row, options);
+  // Objects that differ only in what cannot be read, such as a private id, are told apart by identity alone.
+  const hasTwin = same.length > 1 || findRecord(highlight.namesakes, row, options).length > 0;
+  if (hasTwin) same = same.filter(({ suggestion }) => isCertainlySame(suggestion, row.suggestion, options));
   return indexIfEnabled(withKey(same) ?? same[0] ?? findEdited(highlight, view));
 }
 
 const indexIfEnabled = (row: ListedRow | undefined) => (row && !row.isDisabled ? row.index : NONE);
 
 /** A record with no value whose fields have changed is known by its name, unless a namesake could be mistaken for it. */
-function findEdited({ row, hasNamesake }: OnRow, { rows, options }: View): ListedRow | undefined {
-  if (hasNamesake || valueOfEntry(row.suggestion, options) !== undefined) return undefined;
+function findEdited({ row, namesakes }: OnRow, { rows, options }: View): ListedRow | undefined {
+  if (namesakes.length > 0 || valueOfEntry(row.suggestion, options) !== undefined) return undefined;
   const [named, namesake] = rows.filter(({ name }) => name === row.name);
   return named && !namesake && !named.recent && named.section === row.section ? named : undefined;
 }

@@ -2,6 +2,7 @@ import type { RecentSearch } from '../../recent/index.js';
 import { queryIn } from '../seams.js';
 import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
 import {
+  isAwaitingAnswer,
   isEdited,
   isWorthSearching,
   NO_INTENTS,
@@ -26,7 +27,7 @@ export type Note =
   | { type: 'recalled'; recent: RecentSearch }
   | { type: 'waiting'; intent: Intent }
   | { type: 'pinned'; highlight: Highlight }
-  | { type: 'settled' | 'carriedOut' | 'submitting' | 'returned' | 'cancelled' };
+  | { type: 'settled' | 'autofilled' | 'carriedOut' | 'submitting' | 'returned' | 'cancelled' };
 
 /** The list. An action that changes nothing returns the state that it was given. */
 export function reduceAction(state: State, action: Action, view: View): State {
@@ -36,7 +37,9 @@ export function reduceAction(state: State, action: Action, view: View): State {
   const canOpen = () => canSearch() || Boolean(options.recent);
   const isUntouched = !isEdited(state);
 
-  const closed = { ...state, isOpen: false, query: text, isListingAll: false, highlight: ON_TEXT };
+  // A list that the app holds open stays on show, so there `highlightFirst` goes on applying.
+  const resting = options.inline || options.open ? UNMOVED : ON_TEXT;
+  const closed = { ...state, isOpen: false, query: text, isListingAll: false, highlight: resting };
   const opened = { ...closed, isOpen: true, highlight: UNMOVED };
   const listingAll = { ...opened, isListingAll: true };
   const highlight = (index: number) => ({ ...state, highlight: atPlace(index) });
@@ -89,13 +92,20 @@ export function reduceAction(state: State, action: Action, view: View): State {
     case 'caret':
       return highlight(NONE);
 
-    // A list that stays open keeps its rows. Where the chosen one leaves it, the keys go on from the gap.
+    // A list that stays open keeps its rows, unless it has others for the text that a value has emptied.
+    // Where the chosen row leaves it, the keys go on from the gap.
     case 'choose':
       if (options.closeOnSelect !== false) return closed;
+      if (selection && !text && state.query && !state.isListingAll) {
+        if (selection.opensOnAll) return listingAll;
+        if (canSearch() || options.inline) return opened;
+      }
       return selection?.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
 
-    case 'enter':
     case 'escape':
+      return { ...closed, highlight: ON_TEXT };
+
+    case 'enter':
     case 'blur':
     case 'outside':
     case 'close':
@@ -107,11 +117,22 @@ export function reduceAction(state: State, action: Action, view: View): State {
 export function reduceNote(state: State, note: Note): State {
   const { text, intents } = state;
   const editing = state.textBeforeEdit ?? text;
+  // Another text cancels what waits on the text. A submission that waits only for pending values stands.
+  const standing = isAwaitingAnswer(state) ? NO_INTENTS : intents;
 
   switch (note.type) {
-    // More typing cancels what was waiting.
     case 'typed':
-      return { ...state, text: note.text, textBeforeEdit: editing, recalled: null, intents: NO_INTENTS };
+      return {
+        ...state,
+        text: note.text,
+        textBeforeEdit: editing,
+        isAutofilled: false,
+        recalled: null,
+        intents: standing,
+      };
+
+    case 'autofilled':
+      return { ...state, isAutofilled: true };
 
     // We wrote it: a preview, a completion, or a choice that is about to be settled.
     case 'written':
@@ -123,7 +144,7 @@ export function reduceNote(state: State, note: Note): State {
 
     // The app's own text is trusted, and replaces whatever the user had begun.
     case 'overwritten':
-      return { ...state, text: note.text, textBeforeEdit: null, recalled: null, intents: NO_INTENTS };
+      return { ...state, text: note.text, textBeforeEdit: null, recalled: null, intents: standing };
 
     // The edit goes on, but undoing it would now bring back this text.
     case 'rebased':
@@ -135,14 +156,10 @@ export function reduceNote(state: State, note: Note): State {
     case 'settled':
       return { ...state, textBeforeEdit: null, recalled: null };
 
-    // A key pressed again in impatience counts once, and a longer list to add replaces the shorter.
+    // A key pressed again in impatience counts once.
     case 'waiting': {
       const { intent } = note;
-      const at = intents.findIndex(({ type }) => type === intent.type);
-      if (at >= 0)
-        return intent.type === 'add'
-          ? { ...state, intents: intents.map((old, place) => (place === at ? intent : old)) }
-          : state;
+      if (intents.some(({ type }) => type === intent.type)) return state;
       return {
         ...state,
         intents: [...intents, intent],

@@ -1,7 +1,7 @@
 import type { RecentSearch } from '../../recent/index.js';
 import type { Listing, ListedRow } from '../../rows/index.js';
 import type { Options } from '../options.js';
-import { queryIn, type NameList, type Seams } from '../seams.js';
+import { queryIn, type Seams } from '../seams.js';
 import type { ChooseDetails } from './types.js';
 
 export type Highlight =
@@ -10,13 +10,12 @@ export type Highlight =
   /** The user asked for a place, perhaps in rows that are yet to come. */
   | { kind: 'place'; index: number }
   /** The user is on this row, which the highlight follows from list to list. */
-  | { kind: 'row'; row: ListedRow; hasNamesake: boolean };
+  | { kind: 'row'; row: ListedRow; namesakes: readonly ListedRow[] };
 
 /** Something that the user did before the answer that it depends on had come. */
 export type Intent =
   /** Enter, leaving, or the choice of a recent search, with the highlight as it was then. */
   | { type: 'enter' | 'leave' | 'recall'; highlight: Highlight; method: ChooseDetails['method'] }
-  | { type: 'add'; list: NameList }
   /** The form's submission: by this button, by none, or as Enter would do it. */
   | { type: 'submit'; by: HTMLElement | null | 'enter' };
 
@@ -30,6 +29,8 @@ export interface State {
   text: string;
   /** The text before the user began to change it, until a choice or a clear settles it. */
   textBeforeEdit: string | null;
+  /** Whether the browser filled the text in, so that it may be an id and not a name. */
+  isAutofilled: boolean;
   /** The recent search that the text came from, until it is known what that stands for. */
   recalled: RecentSearch | null;
   /** What waits for the answer, in the order that it happened: an Enter may be followed by a Tab. */
@@ -55,6 +56,7 @@ export function firstState({ value, defaultValue, defaultOpen = false }: Options
     highlight: { kind: 'unmoved', start: 0 },
     text,
     textBeforeEdit: null,
+    isAutofilled: false,
     recalled: null,
     intents: NO_INTENTS,
   };
@@ -72,5 +74,9 @@ export const isAskedOpen = ({ isOpen }: State, { inline, open }: Options) => inl
 export const isEdited = ({ text, textBeforeEdit }: State) =>
   text !== '' && textBeforeEdit !== null && text !== textBeforeEdit;
 
-/** The names that are being looked up for adding, if that is what waits first. */
-export const waitingList = ({ intents: [first] }: State) => (first?.type === 'add' ? first.list : undefined);
+/** Whether the user has begun a search that Escape would take back. */
+export const canTakeBack = ({ state, selection }: View) =>
+  selection?.takeBack !== undefined && state.textBeforeEdit !== null;
+
+/** Whether Enter, leaving or a recent search waits for the answer. */
+export const isAwaitingAnswer = ({ intents }: State) => intents.some(({ type }) => type !== 'submit');

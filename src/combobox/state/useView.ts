@@ -1,7 +1,7 @@
 import { useRows, type Listing } from '../../rows/index.js';
 import type { Options } from '../options.js';
 import type { Seams } from '../seams.js';
-import { isAskedOpen, isWorthSearching, waitingList, type State, type View } from './state.js';
+import { isAskedOpen, isAwaitingAnswer, isWorthSearching, type State, type View } from './state.js';
 
 const CLOSED: Partial<Listing> = {
   rows: [],
@@ -14,10 +14,9 @@ const CLOSED: Partial<Listing> = {
 /** Derives what is listed from the state. The search goes on behind a closed list while an intent waits for it. */
 export function useView(options: Options, seams: Seams, state: State, recentTitle: string | null): View {
   const { selection, actionRows } = seams;
-  const { query, intents } = state;
+  const { query } = state;
   const isOpen = isAskedOpen(state, options);
-  const isAdding = waitingList(state) !== undefined;
-  const isAwaited = intents[0] !== undefined && 'highlight' in intents[0];
+  const isAwaited = isAwaitingAnswer(state);
   // A list that the app holds open lists all for an empty input, unless it has recent searches to show.
   const isHeldOpen = options.inline || (options.open && !options.recent);
 
@@ -26,7 +25,7 @@ export function useView(options: Options, seams: Seams, state: State, recentTitl
     isListingAll:
       state.isListingAll ||
       Boolean(isHeldOpen && (!query || (selection?.opensOnAll && state.textBeforeEdit === null))),
-    isListing: (isOpen && !isAdding) || isAwaited,
+    isListing: isOpen || isAwaited,
     isWorthSearching: isWorthSearching(query, options),
     isUrgent: isAwaited,
     recentTitle,
@@ -38,7 +37,6 @@ export function useView(options: Options, seams: Seams, state: State, recentTitl
   return {
     ...listing,
     ...(!isOpen && CLOSED),
-    ...(isAdding && { status: 'loading' }),
     options,
     ...seams,
     state,

@@ -19,7 +19,7 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
   const root = useRef<HTMLDivElement>(null);
   const popup = useRef<HTMLDivElement>(null);
   const isLocked = Boolean(native.disabled || native.readOnly);
-  const cannotClear = isLocked || !api.text;
+  const cannotClear = isLocked || !(api.text || combobox.view.selection?.isClearable);
 
   useWrappingLabel(root, combobox.input, native['aria-label'] === undefined);
   const inputProps = api.getInputProps(native);

@@ -1,12 +1,22 @@
-import { forwardRef, useMemo, type FocusEvent, type ReactElement } from 'react';
-import { mergeProps } from '../../combobox/index.js';
+import { useMergeRefs } from '@floating-ui/react';
+import {
+  forwardRef,
+  useCallback,
+  useMemo,
+  type FocusEvent,
+  type FormEventHandler,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
+import { mergeProps, withDefaults } from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
+import { HiddenSelect, keepFromForm, release, SELECT_MESSAGES } from '../../selection/index.js';
+import { asText } from '../field/asText.js';
 import { Field } from '../field/Field.js';
 import { splitProps } from '../splitProps.js';
-import { HiddenSelect } from './HiddenSelect.js';
 import type { SelectProps, SuggestibleSelectProps } from './props.js';
 import { WindowedList } from '../../popup/index.js';
-import { keepFromForm, useSelect } from './useSelect.js';
+import { useSelect } from './useSelect.js';
 
 interface SuggestibleSelectComponent {
   <Item extends Entry>(props: SuggestibleSelectProps<Item> & { getName: object }): ReactElement;
@@ -16,14 +26,37 @@ interface SuggestibleSelectComponent {
 /** A `<select>` that can be searched: it holds one suggestion, and its form submits that one's value. */
 export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(
   function SuggestibleSelect(props, ref) {
-    const { value, defaultValue, onValueChange, onChange, onBlur, name, required, inputRef, ...rest } =
-      props as Omit<SelectProps, 'ref'>;
+    const {
+      value,
+      defaultValue,
+      onValueChange,
+      onChange,
+      onBlur,
+      onInvalid,
+      name,
+      required,
+      inputRef,
+      ...rest
+    } = props as Omit<SelectProps, 'ref'>;
     const [options, native] = splitProps(rest);
-    const { combobox, control, choice, isNameless } = useSelect(props, options);
+    const { combobox, control, records, setFromOutside } = useSelect(props, options);
+    const unknown = records.current.find(({ name }) => !name);
+    const { unknownValue } = withDefaults(SELECT_MESSAGES, props.messages);
+    const standIn = unknown && (props.loading ? combobox.messages.loading : unknownValue(unknown.value));
+    const releaseControl = useCallback(
+      (input: HTMLInputElement | null) => void (input || release(control.current)),
+      [control],
+    );
+    const mergedRef = useMergeRefs([inputRef, releaseControl]);
     const markup = useMemo(() => ({ ...props, showToggle: props.showToggle ?? true }), [props]);
 
     const handlers = {
       onInput: keepFromForm,
+      // An id with no name has no text to delete.
+      onKeyDown({ key, repeat }: KeyboardEvent) {
+        const isDeleting = (key === 'Backspace' || key === 'Delete') && !repeat;
+        if (unknown && isDeleting && !combobox.api.text) combobox.controller.actions.clear();
+      },
       // Form libraries read the name and the value from the event's target.
       onBlur(event: FocusEvent<HTMLInputElement>) {
         const target = { value: control.current };
@@ -38,14 +71,17 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
         list={WindowedList}
         native={{
           // The browser complains at the visible field, unless that is empty only for want of a name.
-          required: required && !isNameless,
-          'aria-required': (required && isNameless) || undefined,
-          ...mergeProps(handlers, native),
-          ref: inputRef,
+          required: required && !unknown,
+          'aria-required': required && unknown ? true : undefined,
+          ...mergeProps(handlers, asText(native)),
+          ...(standIn && { placeholder: standIn, 'data-unknown': '' }),
+          ref: mergedRef,
         }}
         control={
           <HiddenSelect
-            choice={choice}
+            values={records}
+            onSet={setFromOutside}
+            isBare={props.bare}
             combobox={combobox}
             control={control}
             handle={ref}
@@ -53,6 +89,7 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
             form={native.form}
             disabled={native.disabled}
             onChange={onChange}
+            onInvalid={onInvalid as FormEventHandler | undefined}
           />
         }
       />

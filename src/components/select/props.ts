@@ -1,7 +1,8 @@
 import type { ChangeEventHandler, FocusEventHandler, Ref } from 'react';
-import type { BehaviourOptions } from '../../combobox/index.js';
+import type { BehaviourOptions, Messages, PageMessages } from '../../combobox/index.js';
 import type { Entry, Suggestion } from '../../rows/index.js';
 import type { BareProps, MarkupProps, NativeProps } from '../../popup/index.js';
+import type { SelectMessages } from '../../selection/index.js';
 
 /** A suggestion, what `getValue` gives for one, or `null` or `''` for none. */
 type SelectValue<Item> = Suggestion<Item> | string | number | null;
@@ -14,7 +15,7 @@ type TextOnly =
 export interface SuggestibleSelectProps<Item = string>
   extends
     Omit<NativeProps, 'ref' | 'onBlur' | 'multiple'>,
-    Omit<BehaviourOptions<Item>, TextOnly>,
+    Omit<BehaviourOptions<Item>, TextOnly | 'messages'>,
     MarkupProps<Item>,
     BareProps {
   /** The controlled value: a suggestion, its `getValue`, or `null` or `''` for none. Default: uncontrolled. */
@@ -33,6 +34,8 @@ export interface SuggestibleSelectProps<Item = string>
   maxSuggestions?: number;
   /** Shows a button that lists all. Default: `true`. */
   showToggle?: boolean;
+  /** Replaces any visible or spoken string. Default: English. */
+  messages?: Partial<Messages & PageMessages & SelectMessages>;
   /** The hidden `<select>`. Setting its `value` changes the value, and its `focus()` goes to the input. */
   ref?: Ref<HTMLSelectElement>;
   /** The text input. */

@@ -1,52 +1,67 @@
-import { useRef, type SyntheticEvent } from 'react';
-import { hasFocus, useCombobox, useDevWarnings, type Options } from '../../combobox/index.js';
-import { foldName, type ListedRow } from '../../rows/index.js';
+import { useMemo, useRef } from 'react';
+import { useCombobox, useDevWarnings, type Combobox, type Options } from '../../combobox/index.js';
+import type { Entry } from '../../rows/index.js';
+import {
+  createMatcher,
+  findSharedValue,
+  fireChange,
+  hold,
+  keepFromForm,
+  useFormOf,
+  useRecords,
+  useSearch,
+  useShownName,
+  valueOf,
+} from '../../selection/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { findSharedValue, nameOfChoice, toChoice, valueOf } from './choice.js';
-import { fireChange, hold } from './selectElement.js';
 import type { SelectProps } from './props.js';
-import { useChoice } from './useChoice.js';
-import { useShownName } from './useShownName.js';
 
 /** How many rows a source is asked for at a time. */
 const PAGE_SIZE = 50;
 
-/** Keeps typing from reaching the form's `onChange`. */
-export const keepFromForm = (event: SyntheticEvent) => event.stopPropagation();
-
 /** The shared behaviour, with a value that choosing and emptying change. */
 export function useSelect(props: SelectProps, options: Options) {
   const control = useRef<HTMLSelectElement>(null);
-  const choice = useChoice(props);
-  const { current, resting, readers, isChosen } = choice;
-  const name = nameOfChoice(current, readers);
+  const records = useRecords(props);
+  const { current, resting, getters } = records;
+  const [held] = current;
+  const isWrapped = props.renderInput !== undefined;
+
+  /** The element changes at once, and React follows: the form may be read or submitted on the next line. */
+  function set(entries?: readonly Entry[]) {
+    records.set(entries);
+    if (control.current) hold(control.current, records.getLatest());
+  }
 
   /** The user has chosen a record, or none. */
-  function change(record: object | null) {
-    const select = control.current;
-    const next = toChoice(record, readers);
-    if (!select || (next.value === select.value && !isOtherOfEqualValue(record))) return;
-    choice.remember(next);
-    choice.setOwn(next);
-    hold(select, next.value);
-    fireChange(select);
-    props.onValueChange?.(next.value ? record : null);
+  function change(record: object | undefined) {
+    const [before] = records.getLatest();
+    const value = record ? valueOf(record, getters) : '';
+    // A list of fresh objects repeats the chosen record. Only one that has its value twice holds another.
+    const hasValue = (entry: Entry) => typeof entry === 'object' && valueOf(entry, getters) === value;
+    const isOther = () =>
+      value && record !== before?.record && combobox.view.entries.filter(hasValue).length > 1;
+    if (!control.current || (value === (before?.value ?? '') && !isOther())) return;
+    set([record]);
+    fireChange(control.current);
+    props.onValueChange?.(value && record ? record : null);
   }
 
-  /** A list of fresh objects repeats the chosen record. Only one that has its value twice holds another. */
-  function isOtherOfEqualValue(record: object | null): boolean {
-    if (!record || record === current.record) return false;
-    return combobox.view.entries.filter((entry) => valueOf(entry, readers) === current.value).length > 1;
+  /** The app has set the value through the `ref`. */
+  function setFromOutside(given: Entry) {
+    search.forget();
+    const [next] = records.read([given]);
+    if (!(given instanceof Object) && next?.value === records.getLatest()[0]?.value) return;
+    set([given]);
+    combobox.controller.actions.showText(next?.name ?? '', isWrapped);
   }
 
-  /** Typing the chosen name again must not lead to its namesake. */
-  function findFirst(rows: readonly ListedRow[], query: string) {
-    if (!isChosen || foldName(query) !== foldName(name)) return undefined;
-    return rows.find(({ suggestion, isDisabled }) => suggestion && !isDisabled && isChosen(suggestion))
-      ?.index;
-  }
-
-  const combobox = useCombobox(
+  const search = useSearch(records, change);
+  const isChosen = useMemo(
+    () => (current.length > 0 ? createMatcher(current, getters) : undefined),
+    [current, getters],
+  );
+  const combobox: Combobox = useCombobox(
     {
       ...options,
       requireChoice: true,
@@ -55,45 +70,25 @@ export function useSelect(props: SelectProps, options: Options) {
       openWhenEmpty: options.openWhenEmpty ?? true,
       maxSuggestions:
         props.maxSuggestions ?? (typeof props.suggestions === 'function' ? PAGE_SIZE : Infinity),
-      defaultValue: nameOfChoice(resting, readers),
+      defaultValue: resting[0]?.name ?? '',
       onChange: keepFromForm,
-      onChoose(suggestion, details) {
-        change(suggestion);
-        props.onChoose?.(suggestion, details);
-      },
-      onOpenChange(isOpen, reason) {
-        const { input } = combobox;
-        // The name is selected, so that typing starts a search. A second click places the caret.
-        if (
-          isOpen &&
-          reason !== 'input' &&
-          input?.value === name &&
-          input.selectionStart === input.selectionEnd
-        ) {
-          input.setSelectionRange(0, name.length);
-        }
-        props.onOpenChange?.(isOpen, reason);
-      },
-      onQueryChange(query) {
-        const { store, actions } = combobox.controller;
-        if (!query) change(null);
-        props.onQueryChange?.(query);
-        // Autofill writes to a field that has no focus to lose.
-        if (store.input && !hasFocus(store.input)) actions.leave('blur');
-      },
     },
-    { selection: { opensOnAll: true, isChosen, findFirst } },
+    { selection: { ...search.selection, opensOnAll: true, isChosen, isClearable: held?.name === '' } },
   );
 
   const { entries } = combobox.view;
-  useClientLayoutEffect(() => choice.learnFrom(entries));
-  useShownName(combobox, name);
+  useClientLayoutEffect(() => records.learnFrom(entries));
+  useShownName(combobox, held?.name ?? '', isWrapped);
+  useFormOf(combobox, () => {
+    search.forget();
+    set();
+  });
   useDevWarnings(() => {
-    const shared = findSharedValue(entries, readers);
+    const shared = findSharedValue(entries, getters);
     return [
       shared && `Two suggestions have the value "${shared}". Pass a \`getValue\` that tells them apart.`,
     ];
-  }, [entries, readers]);
+  }, [entries, getters]);
 
-  return { combobox, control, choice, isNameless: current.value !== '' && !name };
+  return { combobox, control, records, setFromOutside };
 }

@@ -1,8 +1,8 @@
 import type { ChangeEventHandler, ReactNode } from 'react';
 import type { BehaviourOptions, Messages, PageMessages } from '../../combobox/index.js';
-import type { Suggestion } from '../../rows/index.js';
+import type { Entry, Suggestion } from '../../rows/index.js';
 import type { ClassNames, MarkupProps, NativeProps } from '../../popup/index.js';
-import type { TagMessages } from './messages.js';
+import type { PieceMessages, TagMessages } from '../../selection/index.js';
 
 /** A tag as callbacks receive it: a suggestion, or `{ name }` for text that `allowNew` let in. */
 export type Tag<Item, AllowsNew extends boolean = false> =
@@ -43,5 +43,8 @@ export interface SuggestibleTagsProps<Item = string, AllowsNew extends boolean =
   /** Extra classes, by part. Default: none. */
   classNames?: ClassNames & { tag?: string; tagRemove?: string };
   /** Replaces any visible or spoken string. Default: English. */
-  messages?: Partial<Messages & PageMessages & TagMessages>;
+  messages?: Partial<Messages & PageMessages & TagMessages & PieceMessages>;
 }
+
+/** The props as the inside sees them. */
+export type TagsProps = SuggestibleTagsProps<Entry, boolean>;

@@ -12,7 +12,7 @@ interface OptionProps {
   markup: Markup;
 }
 
-function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
+function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { state: string }) {
   const { api, messages, controller } = combobox;
   const { classNames, renderSuggestion } = markup;
   const className = clsx(
@@ -47,11 +47,12 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
       </>
     );
   } else if (renderSuggestion && row.suggestion) {
-    content = renderSuggestion(row.suggestion, {
-      query: api.query,
-      ranges: row.ranges,
-      highlighted: isHighlighted,
-    });
+    content =
+      renderSuggestion(row.suggestion, {
+        query: api.query,
+        ranges: row.ranges,
+        highlighted: isHighlighted,
+      }) ?? content;
   }
 
   return row.href ? (
@@ -65,8 +66,15 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
   );
 }
 
-/** One row. A moved highlight changes `combobox` for every row, but only two of them need to render. */
-export const Option = /* @__PURE__ */ memo(
+const RememberedRow = /* @__PURE__ */ memo(
   OptionRow,
-  (a, b) => a.row === b.row && a.isHighlighted === b.isHighlighted && a.markup === b.markup,
+  (a, b) => a.row === b.row && a.markup === b.markup && a.state === b.state,
 );
+
+/** One row. A moved highlight changes `combobox` for every row, but only those whose own state changed render. */
+export function Option(props: OptionProps) {
+  const { row, isHighlighted, combobox } = props;
+  const { selection, hasMore, rows } = combobox.view;
+  const isChosen = row.suggestion && selection?.isChosen?.(row.suggestion);
+  return <RememberedRow {...props} state={[isHighlighted, isChosen, hasMore, rows.length].join()} />;
+}

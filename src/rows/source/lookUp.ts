@@ -10,14 +10,20 @@ const AT_ONCE = 4;
 
 /** What is known about some texts. */
 export interface Lookup {
+  /** Every suggestion at hand. */
+  entries: readonly Entry[];
   findByName: FindByName;
+  /** Whether a text needs no asking for, or no more. */
+  isAnswered: (text: string) => boolean;
+  /** What a source answered for each text. An array has none. */
+  answers?: ReadonlyMap<string, readonly Entry[]>;
   /** The texts that the source was asked for and failed to answer. */
-  failed: ReadonlySet<string>;
+  failed?: ReadonlySet<string>;
 }
 
 interface LookupRequest {
   /** The texts to ask for. It is called again once they are answered, until it names no new one. */
-  getTexts: (findByName: FindByName, isAnswered: (text: string) => boolean) => string[];
+  getTexts: (lookup: Lookup) => string[];
   /** Whether a text is enough to ask for. */
   isWorthSearching: (text: string) => boolean;
   onDone: (lookup: Lookup) => void;
@@ -38,8 +44,8 @@ export function lookUp(
   let isDone = false;
 
   /** A name is sought in its own answer first, whose order is the one that a list would have shown. */
-  function findAmongAnswers(): FindByName {
-    const findInAll = createFinder([...answers.values()].flat(), options);
+  function findAmong(entries: readonly Entry[]): FindByName {
+    const findInAll = createFinder(entries, options);
     return (text) => {
       const own = createFinder(answers.get(text) ?? [], options)(text);
       return own.length > 0 ? own : findInAll(text);
@@ -86,12 +92,13 @@ export function lookUp(
   }
 
   function startRound() {
-    const findByName = findAmongAnswers();
+    const entries = [...answers.values()].flat();
     const isAnswered = (text: string) =>
       answers.has(text) || text.length > MAX_QUERY_LENGTH || !isWorthSearching(text);
-    queue = [...new Set(getTexts(findByName, isAnswered))].filter((text) => !isAnswered(text));
+    const lookup = { entries, findByName: findAmong(entries), isAnswered, answers, failed };
+    queue = [...new Set(getTexts(lookup))].filter((text) => !isAnswered(text));
     isDone = queue.length === 0;
-    if (isDone) onDone({ findByName, failed });
+    if (isDone) onDone(lookup);
   }
 
   advance();

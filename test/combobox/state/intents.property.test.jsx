@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { pass, stopClock } from '../../support/clock.js';
 import { button, formEntries, input, setup } from '../../support/page.jsx';
 import { check } from '../../support/property.js';
-import { tags } from '../../support/tags.jsx';
+import { refused, tags } from '../../support/tags.jsx';
 
 const RECORDS = ['ab', 'AB', 'abc', 'b', 'b', 'ba, c', 'cab'].map((name, id) => ({ name, id }));
 const LONGEST_WAIT = 10_000;
@@ -71,7 +71,14 @@ async function play(Component, props, { text, kind, failing, delays, shared }, e
   await ENDINGS[ending](user);
   // React renders when `act` ends, so what an answer sets off needs a turn of its own.
   for (let turn = 0; turn < 3; turn++) await pass(LONGEST_WAIT);
-  const outcome = { text: input().value, tags: tags(), value: formEntries(), calls, submits };
+  const outcome = {
+    text: input().value,
+    tags: tags(),
+    refused: refused(),
+    value: formEntries(),
+    calls,
+    submits,
+  };
   cleanup();
   return outcome;
 }
@@ -107,8 +114,8 @@ test('in tags, ending the text early comes to the same as waiting for the answer
         const run = (pause) => play(SuggestibleTags, props, script, ending, pause);
         const [early, patient] = [await run(script.pause), await run(LONGEST_WAIT)];
         if (!script.failing.includes(script.text)) return void expect(early).toEqual(patient);
-        // Someone who has seen the failure may take the row that adds the text. Otherwise it stays in the input.
-        expect([early.text.split(/[,;]/)[0], ...early.tags]).toContain(script.text);
+        // Someone who has seen the failure may take the row that adds the text. Otherwise it stays on show.
+        expect([early.text.split(/[,;]/)[0], ...early.tags, ...early.refused]).toContain(script.text);
       },
     ),
     50,

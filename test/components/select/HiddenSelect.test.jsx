@@ -59,11 +59,11 @@ test('onBlur gets the name, and the value that leaving has settled', async () =>
 });
 
 test('required is met by a value, even an id of 0 or one whose name has not arrived', async () => {
-  const { user, update, submits } = setupTowns({ required: true });
+  const { user, update, submits, ref } = setupTowns({ required: true });
   const invalid = [];
   input().form.addEventListener('invalid', ({ target }) => invalid.push(target), true);
   await user.click(button('Send'));
-  expect(invalid).toEqual([input()]);
+  expect(invalid).toEqual([ref.current]);
   for (const value of [0, 9]) {
     update({ value });
     expect(input()).toBeRequired();

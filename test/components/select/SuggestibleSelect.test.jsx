@@ -104,7 +104,10 @@ test('passing through with Tab, or opening and leaving, chooses nothing', async 
 });
 
 test.each([
-  ['emptying the text', (user) => user.clear(input())],
+  [
+    'emptying the text and leaving',
+    (user) => user.clear(input()).then(() => user.keyboard('{Tab}{Shift>}{Tab}{/Shift}')),
+  ],
   ['the clear button', (user) => user.click(button('Clear'))],
 ])('%s gives null, once', async (_, empty) => {
   const { user, changes, records } = setupTowns({ defaultValue: 1 });
@@ -171,11 +174,12 @@ test('inputRef and the other input props go to the text input', () => {
   expect(input()).toMatchObject({ placeholder: 'Any', id: 'town', name: '' });
 });
 
-test('bare leaves only the input and the hidden control in the form', async () => {
+test('bare leaves only the input among the form’s children', async () => {
   const { user, ref } = setupTowns({ bare: true });
   await pick(user, 1);
   act(() => input().blur());
   expect(shownAndSent()).toEqual(['Boston', '1']);
   expect(input().closest('.suggestible-input')).toBeNull();
-  expect([...input().form.children].slice(0, 3)).toEqual([input(), ref.current, button('Send')]);
+  expect([...input().form.children].slice(0, 2)).toEqual([input(), button('Send')]);
+  expect(ref.current.form).toBe(input().form);
 });

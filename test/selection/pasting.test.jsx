@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { input, spoken } from '../../support/page.jsx';
-import { createServer } from '../../support/server.js';
-import { tags, typeTags } from '../../support/tags.jsx';
+import { input, spoken } from '../support/page.jsx';
+import { createServer } from '../support/server.js';
+import { pending, refused, tags, typeTags } from '../support/tags.jsx';
 
 test.each([',', ';', '\t', '\n', '\r\n', ' , '])(
   'a paste split by %j adds several, in one change',
@@ -19,19 +19,19 @@ const places = ['Paris, Texas', 'Oslo'];
 
 test.each([
   ['Apple', {}, [], 'Apple'],
-  ['Fig, Apple, Kiwi', {}, ['Apple'], 'Fig, Kiwi'],
+  ['Fig, Apple, Kiwi', {}, ['Apple'], '', ['Fig', 'Kiwi']],
   ['Fig, apple, fig', { allowNew: true }, ['Fig', 'Apple'], ''],
   ['Apple, Cherry', { defaultValue: ['Apple'] }, ['Apple', 'Cherry'], ''],
-  ['Apple, Banana, Cherry', { max: 1 }, ['Apple'], 'Banana, Cherry'],
-  ['Apple, Fig', { allowNew: true, isDisabled: () => true }, ['Fig'], 'Apple'],
+  ['Apple, Banana, Cherry', { max: 1 }, ['Apple'], '', ['Banana', 'Cherry']],
+  ['Apple, Fig', { allowNew: true, isDisabled: () => true }, [], '', ['Apple', 'Fig']],
   ['Apple, Cherry', { readOnly: true }, [], ''],
   [',;,', { allowNew: true }, [], ''],
   ['Paris, Texas', { suggestions: places }, ['Paris, Texas'], ''],
   ['Paris, Texas\nOslo', { suggestions: places }, places, ''],
-])('%j with %o adds %j and leaves %j', async (text, props, added, left) => {
+])('%j with %o adds %j and leaves %j', async (text, props, added, left, asTags = []) => {
   const { user } = await typeTags('', props);
   await user.paste(text);
-  expect([tags(), input().value]).toEqual([added, left]);
+  expect([tags(), input().value, refused()]).toEqual([added, left, asTags]);
 });
 
 test('what was typed joins the paste', async () => {
@@ -61,7 +61,7 @@ test.each([
   ['"Doe, Jane" <j@example.com>, s@example.com', [], ['"Doe, Jane" <j@example.com>', 's@example.com']],
   ['東京、大阪，京都；奈良', [], ['東京', '大阪', '京都', '奈良']],
   ['دبي، عمان؛ تونس', [], ['دبي', 'عمان', 'تونس']],
-  ['a, b; c\nd', [], ['a', 'b', 'c', 'd']],
+  ['a, b; c\nd', [], ['a, b; c', 'd']],
   ['má, mà, MÁ', [], ['má', 'mà']],
   ['STRASSE, istanbul', ['Straße', 'İstanbul'], ['Straße', 'İstanbul']],
 ])('%j among %j is split into %j', async (text, suggestions, added) => {
@@ -108,7 +108,7 @@ describe('through a source', () => {
 
   test('a few names are asked for at a time, and the tags keep the pasted order', async () => {
     const { server } = await paste('a\nb\nc\nd\ne\nf');
-    expect([server.queries(), input().value]).toEqual([['a', 'b', 'c', 'd'], 'a, b, c, d, e, f']);
+    expect([server.queries(), pending().join('')]).toEqual([['a', 'b', 'c', 'd'], 'abcdef']);
     while (server.underWay().length > 0) {
       const request = server.underWay().at(-1);
       await request.answer(request.query === 'c' ? [] : [request.query.toUpperCase()]);
@@ -137,9 +137,9 @@ describe('through a source', () => {
     expect(submits).toEqual([['a', 'b', 'c', 'd'].map((name) => ['t', name])]);
   });
 
-  test('typing on gives up the requests, and loses nothing', async () => {
+  test('typing on cancels nothing', async () => {
     const { server, user } = await paste('a\nb');
     await user.keyboard('c');
-    expect([server.requests[0].signal.aborted, input().value, tags()]).toEqual([true, 'a, bc', []]);
+    expect([server.requests[0].signal.aborted, input().value, pending()]).toEqual([false, 'c', ['a', 'b']]);
   });
 });

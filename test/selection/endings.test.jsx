@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { button, input } from '../../support/page.jsx';
-import { createServer } from '../../support/server.js';
-import { tags, typeTags } from '../../support/tags.jsx';
+import { button, input } from '../support/page.jsx';
+import { createServer } from '../support/server.js';
+import { tags, typeTags } from '../support/tags.jsx';
 
 const free = { allowNew: true, highlightFirst: true };
 
@@ -37,7 +37,7 @@ test.each([
   ['a,b,c', ['a', 'b'], 'c'],
   ['a,b{Enter}', ['a', 'b'], ''],
   ['a,b{Tab}', ['a', 'b'], ''],
-  ['a,{Backspace}b', [], 'ab'],
+  ['a,{Backspace}b', [], 'b'],
 ])('with a slow source, %s ends as it does with an array', async (keys, added, left) => {
   const server = createServer();
   const props = { ...free, separators: ',', addOnBlur: true, suggestions: server.source };

@@ -1,9 +1,12 @@
 // The value lives in a hidden `<select>`, so that forms submit, disable and reset it by themselves.
 // React renders its first option, which is what a reset returns to. Any other value is a second option.
 import { listen } from '../../combobox/index.js';
+import type { Entry } from '../../rows/index.js';
+import type { Held } from '../held.js';
 
 /** What only a visible control can do or tell, and so is the text input's. */
 const FORWARDED = [
+  'id',
   'focus',
   'blur',
   'scrollIntoView',
@@ -16,12 +19,15 @@ const FORWARDED = [
   'validity',
 ] as const;
 
-/** Makes the select hold a value, or with none return to its first option. No event fires. */
-export function hold(select: HTMLSelectElement, value?: string): void {
-  select.options[1]?.remove();
-  if (value !== undefined)
+/** Makes the select hold these values. No event fires. */
+export function hold(select: HTMLSelectElement, values: readonly Held[]): void {
+  const value = values[0]?.value ?? '';
+  const [resting, other] = select.options;
+  const index = resting?.value === value ? 0 : 1;
+  if (index === 0 || other?.value !== value) other?.remove();
+  if (select.length === index)
     select.append(Object.assign(select.ownerDocument.createElement('option'), { value }));
-  select.selectedIndex = select.options.length - 1;
+  if (select.selectedIndex !== index) select.selectedIndex = index;
 }
 
 /** Fires the events of a `<select>` that the user has changed. */
@@ -35,7 +41,7 @@ export function fireChange(select: HTMLSelectElement): void {
 export function standIn(
   select: HTMLSelectElement,
   getInput: () => HTMLInputElement | null,
-  setValue: (value: unknown) => void,
+  setValue: (value: Entry) => void,
 ): void {
   // A page's own `select { display: block }` would overrule the `hidden` attribute.
   select.style.setProperty('display', 'none', 'important');
@@ -58,31 +64,15 @@ export function standIn(
   }
 }
 
-/** Calls back when the select's form is reset, unless a handler cancels that. Returns how to stop. */
-export function watchReset(select: HTMLSelectElement, onReset: () => void): () => void {
-  const root = select.getRootNode();
-  let stopWaiting: (() => void) | undefined;
-
-  function wait(event: Event) {
-    if (event.target !== select.form) return;
-    stopWaiting?.();
-    function finish(isReset: boolean) {
-      stopWaiting?.();
-      if (isReset && !event.defaultPrevented) onReset();
-    }
-    // The answer is read where the event ends. If it is stopped on the way, the select itself tells.
-    const atEnd = (last: Event) => last === event && finish(true);
-    const timer = setTimeout(() => finish(select.selectedIndex === 0));
-    root.addEventListener('reset', atEnd);
-    stopWaiting = () => {
-      clearTimeout(timer);
-      root.removeEventListener('reset', atEnd);
-    };
-  }
-
-  const stopListening = listen(root, { reset: wait });
-  return () => {
-    stopWaiting?.();
-    stopListening();
-  };
+/** Has the input's `invalid` event come from the select, which has the name. Returns how to stop. */
+export function relayInvalid(input: HTMLInputElement, getSelect: () => HTMLSelectElement | null): () => void {
+  const { Event } = input.ownerDocument.defaultView ?? globalThis;
+  return listen(input.getRootNode(), {
+    invalid(event) {
+      const select = getSelect();
+      if (event.target !== input || !select) return;
+      event.stopImmediatePropagation();
+      if (!select.dispatchEvent(new Event('invalid', { cancelable: true }))) event.preventDefault();
+    },
+  });
 }

@@ -1,0 +1,80 @@
+/** The strings that tags add to `Messages`. */
+export interface TagMessages {
+  /** The name of a tag's remove button. */
+  removeTag: (name: string) => string;
+  /** The row that `allowNew` offers. */
+  addNew: (text: string) => string;
+  /** Spoken when tags are added. `count` is how many there are now. */
+  tagsAdded: (names: string[], count: number) => string;
+  /** Spoken when a tag is removed. */
+  tagRemoved: (name: string, count: number) => string;
+  /** Describes the input by the tags that it has. */
+  tagsChosen: (names: string[]) => string;
+  /** Shown and spoken when `max` keeps a tag out. */
+  maxReached: (max: number) => string;
+  /** The validation message of `required`. */
+  tagRequired: string;
+}
+
+/** The strings about ended text that is not a tag yet, or may not become one. */
+export interface PieceMessages {
+  /** Spoken, and describes the input, while these texts wait for an answer. */
+  tagsPending: (texts: string[]) => string;
+  /** Spoken for refused text, and the field's validation message. `reason` is one of the strings below. */
+  tagRefused: (text: string, reason: string) => string;
+  /** The name of the button that puts refused text back in the input. */
+  editTag: (text: string) => string;
+  /** The name of the button that tries it again. */
+  retryTag: (text: string) => string;
+  /** No suggestion has this name. */
+  notListed: string;
+  /** `isDisabled` forbids it. */
+  notAllowed: string;
+  /** The source failed. */
+  notChecked: string;
+  /** It was being typed when another text was taken up for editing. */
+  notFinished: string;
+  /** A form would take it for the id of a record. */
+  isTaken: string;
+  /** It does not suit `type="email"`. */
+  notAnAddress: string;
+  /** It does not suit `pattern`, or another `type`. */
+  wrongFormat: string;
+  /** It is longer than `maxLength`. */
+  tooLong: (max: number) => string;
+  /** It is shorter than `minLength`. */
+  tooShort: (min: number) => string;
+}
+
+export const TAG_MESSAGES: TagMessages & PieceMessages = {
+  removeTag: (name) => `Remove ${name}`,
+  addNew: (text) => `Add “${text}”`,
+  tagsAdded: (names, count) => `Added ${names.join(', ')}. ${count} chosen.`,
+  tagRemoved: (name, count) => `Removed ${name}. ${count} chosen.`,
+  tagsChosen: (names) => `Chosen: ${names.join(', ')}`,
+  maxReached: (max) => `You can choose at most ${max}.`,
+  tagRequired: 'Choose at least one.',
+  tagsPending: (texts) => `Checking ${texts.join(', ')}…`,
+  tagRefused: (text, reason) => `“${text}” was not added. ${reason}`,
+  editTag: (text) => `Edit ${text}`,
+  retryTag: (text) => `Retry ${text}`,
+  notListed: 'Not in the list.',
+  notAllowed: 'Not allowed.',
+  notChecked: 'Could not be checked.',
+  notFinished: 'Not finished.',
+  isTaken: 'Already in use.',
+  notAnAddress: 'Not an email address.',
+  wrongFormat: 'Wrong format.',
+  tooLong: (max) => `At most ${max} characters.`,
+  tooShort: (min) => `At least ${min} characters.`,
+};
+
+/** The strings that the select adds to `Messages`. */
+export interface SelectMessages {
+  /** Shown for an id whose record is not known. */
+  unknownValue: (value: string) => string;
+}
+
+export const SELECT_MESSAGES: SelectMessages = {
+  unknownValue: (value) => `Unknown (${value})`,
+};

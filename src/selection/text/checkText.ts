@@ -1,0 +1,40 @@
+import type { InputHTMLAttributes } from 'react';
+import type { RowOptions } from '../../rows/index.js';
+import type { PieceMessages } from '../messages.js';
+
+export type Constraints = Pick<
+  InputHTMLAttributes<HTMLInputElement>,
+  'type' | 'pattern' | 'minLength' | 'maxLength'
+> &
+  Pick<RowOptions, 'isDisabled'>;
+
+/** Why a text may not become a new tag, if it breaks one of the field's constraints. */
+export function checkText(
+  text: string,
+  constraints: Constraints,
+  messages: PieceMessages,
+): string | undefined {
+  const { type, pattern, minLength = 0, maxLength = Infinity, isDisabled } = constraints;
+  if (text.length > maxLength) return messages.tooLong(maxLength);
+  if (text.length < minLength) return messages.tooShort(minLength);
+  if (type || pattern !== undefined) {
+    // The browser knows what a type and a pattern allow. It empties a value that its type cannot hold.
+    const probe = Object.assign(document.createElement('input'), { type, value: text });
+    if (pattern !== undefined) probe.pattern = pattern;
+    const { typeMismatch, patternMismatch } = probe.validity;
+    if (typeMismatch && type === 'email') return messages.notAnAddress;
+    if (typeMismatch || patternMismatch || !probe.value) return messages.wrongFormat;
+  }
+  return isDisabled && forbids(isDisabled, text) ? messages.notAllowed : undefined;
+}
+
+/** An `isDisabled` that throws, or reads other fields and not the name, is about the app's records and not new text. */
+function forbids(isDisabled: NonNullable<Constraints['isDisabled']>, name: string): boolean {
+  const read = new Set<string | symbol>();
+  const watched = new Proxy({ name }, { get: (tag, key) => read.add(key) && Reflect.get(tag, key) });
+  try {
+    return Boolean(isDisabled(watched)) && (read.size === 0 || read.has('name'));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,135 @@
+import { closestTo, withoutCase, type Draft, type Lookup, type RowOptions } from '../../rows/index.js';
+import { fromDraft, valueOf, type Held } from '../held.js';
+import type { PieceMessages, TagMessages } from '../messages.js';
+import { addressesOf, createAddressFinder, readMailbox } from './addresses.js';
+import { checkText, type Constraints } from './checkText.js';
+import type { Cell } from './readCells.js';
+import { findOtherReadings, splitNames } from './splitNames.js';
+
+/** What decides whether a text becomes a tag. */
+export interface Rules extends RowOptions, Constraints {
+  allowNew?: boolean;
+  separators?: string;
+  max?: number;
+  messages: TagMessages & PieceMessages;
+  /** Reads a new text as a value. */
+  describe: (text: string) => Held;
+}
+
+/** Text that did not become a tag. */
+export interface Refusal {
+  text: string;
+  reason: string;
+  /** `'unknown'` and `'full'` are no fault of the text's. `'failed'` and `'full'` may pass. */
+  cause: 'unknown' | 'full' | 'failed' | 'invalid';
+}
+
+export interface Verdict {
+  added: Held[];
+  refused: Refusal[];
+  /** The texts that a source must answer before this verdict stands. */
+  questions: string[];
+}
+
+/** Decides what each name in some cells becomes. `picked` is the row that Enter has taken for a lone name. */
+export function judge(
+  cells: readonly Cell[],
+  held: readonly Held[],
+  lookup: Lookup,
+  rules: Rules,
+  picked?: Draft,
+): Verdict {
+  const { allowNew, separators = '', max = Infinity, messages, describe } = rules;
+  const verdict: Verdict = { added: [], refused: [], questions: [] };
+  const findRecord = createRecordFinder(lookup, rules);
+  const spellings = new Set(held.map(({ name }) => withoutCase(name)));
+  const values = new Set(held.map(({ value }) => value));
+  const isListed = (name: string) => findRecord(name) !== undefined;
+  const isKnown = (name: string) => lookup.findByName(name).length > 0 || spellings.has(withoutCase(name));
+  const refuse = (text: string, cause: Refusal['cause'], reason: string) =>
+    void verdict.refused.push({ text, cause, reason });
+  let addresses: Set<string> | undefined;
+  let listedValues: Set<string> | undefined;
+
+  function add(tag: Held) {
+    verdict.added.push(tag);
+    values.add(tag.value);
+  }
+
+  function takeNew(name: string) {
+    const { address } = readMailbox(name) ?? {};
+    if (address) {
+      addresses ??= new Set(held.flatMap(({ name }) => readMailbox(name)?.address.toLowerCase() ?? []));
+      if (addresses.has(address.toLowerCase())) return;
+    }
+    // Where the whole of `Ann <ann@example.com>` is not allowed, its address may be.
+    const text = address && checkText(name, rules, messages) ? address : name;
+    const fault = checkText(text, rules, messages);
+    if (fault) return refuse(name, 'invalid', fault);
+    // A form could not tell new text from the record that has it as an id.
+    const tag = describe(text);
+    listedValues ??= new Set(rules.getValue ? lookup.entries.map((entry) => valueOf(entry, rules)) : []);
+    if (values.has(tag.value) || listedValues.has(tag.value))
+      return refuse(name, 'invalid', messages.isTaken);
+    if (address) addresses?.add(address.toLowerCase());
+    add(tag);
+  }
+
+  function take(name: string) {
+    const record = picked ?? findRecord(name);
+    const spelling = withoutCase(name);
+    const tag = record && fromDraft(record);
+    if ((tag && values.has(tag.value)) || (!picked && spellings.has(spelling))) return;
+    spellings.add(spelling);
+
+    const room = max - held.length - verdict.added.length;
+    const question = record ? undefined : questionsFor(name).find((text) => !lookup.isAnswered(text));
+    // No more is asked than could fit, but twice as much each round, so that a long paste takes few.
+    const mayAsk = verdict.questions.length < Math.max(room, lookup.answers?.size ?? 0);
+    if (room <= 0) refuse(name, 'full', messages.maxReached(max));
+    else if (question) verdict.questions.push(...(mayAsk ? [question] : []));
+    else if (tag) return record.isDisabled ? refuse(name, 'unknown', messages.notAllowed) : add(tag);
+    else if (questionsFor(name).some((text) => lookup.failed?.has(text)))
+      refuse(name, 'failed', messages.notChecked);
+    else if (allowNew) takeNew(name);
+    else refuse(name, 'unknown', messages.notListed);
+  }
+
+  // Unknown names may be parts of a known one, or the other way round. Those that `max` has kept out do not matter.
+  const otherReadings: string[] = [];
+  for (const { cell, names } of cells.map((cell) => ({
+    cell,
+    names: splitNames(cell, separators, isKnown),
+  }))) {
+    const hasRoom = held.length + verdict.added.length < max;
+    if (hasRoom && lookup.answers && !names.every(isListed))
+      otherReadings.push(...findOtherReadings(cell, isListed));
+    names.forEach(take);
+  }
+  if (verdict.questions.length === 0)
+    verdict.questions = otherReadings.filter((text) => !lookup.isAnswered(text));
+  return verdict;
+}
+
+/** A mailbox is asked for by its address, and then by its name. */
+function questionsFor(name: string): string[] {
+  const { address = name, person } = readMailbox(name) ?? {};
+  return person ? [address, person] : [address];
+}
+
+/** Finds the suggestion that a text names, or whose address it holds. */
+function createRecordFinder({ entries, findByName }: Lookup, options: RowOptions) {
+  const findByAddress = createAddressFinder(entries, options);
+  return (text: string): Draft | undefined => {
+    const [named] = closestTo(text, findByName(text));
+    const mailbox = named ? undefined : readMailbox(text);
+    if (!mailbox) return named;
+    const { address, person = '' } = mailbox;
+    // Someone of that name with another address is someone else.
+    const hasNoAddress = ({ suggestion }: Draft) => addressesOf(suggestion, options).length === 0;
+    return (
+      closestTo(person, findByAddress(address))[0] ??
+      closestTo(person, findByName(person).filter(hasNoAddress))[0]
+    );
+  };
+}

@@ -1,0 +1,76 @@
+import { useMemo, useState, type ClipboardEvent } from 'react';
+import type { Edit, Ending } from '../../combobox/index.js';
+import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { useLastingEffect } from '../../useLastingEffect.js';
+import { useStableCallback } from '../../useStableCallback.js';
+import { useLiveState } from '../useLiveState.js';
+import { atHand } from './createLookups.js';
+import { createPieces, NO_PIECES, type PieceContext } from './createPieces.js';
+import { holdsAny, isList, readPaste, readTyping } from './readCells.js';
+
+/** The ways to end text: a separator, a paste, Enter and leaving. */
+export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: boolean | undefined) {
+  const [state, live] = useLiveState(NO_PIECES);
+  const getContext = useStableCallback(getLatestContext);
+  const [pieces] = useState(() => createPieces(live, getContext));
+
+  // A render may bring the array that was loading, or another `sourceKey`.
+  useClientLayoutEffect(() => pieces.advance());
+  useLastingEffect(() => pieces.abort, [pieces]);
+
+  /** Ends all of the text. With `isSeen`, the user has seen what the list has for it, and it is not asked for again. */
+  function endText(text: string, isSeen: boolean, findRow?: Ending['findRow']) {
+    const { controller, rules } = getContext();
+    const { separators = '' } = rules;
+    const lookup = isSeen && !holdsAny(text, separators) ? atHand(controller.store.getView()) : undefined;
+    pieces.end({ cells: readTyping(text, separators), typed: text, lookup, findRow }, '');
+  }
+
+  function end({ text, by, findRow }: Ending): boolean {
+    const { controller, rules } = getContext();
+    if (!(by === 'leave' ? addsOnLeaving : findRow || rules.allowNew)) return false;
+    const { status, isStale, query } = controller.store.getView();
+    const isListed =
+      by === 'enter' && !isStale && query === text && (status === 'ready' || status === 'empty');
+    // Pressing Enter again, on text that could not be checked, adds it as it is.
+    const isInsisted =
+      by === 'enter' && Boolean(rules.allowNew) && live.get().returned?.refusal.cause === 'failed';
+    endText(text, isListed || isInsisted, isInsisted ? undefined : findRow);
+    return true;
+  }
+
+  function edit({ text, inserted }: Edit) {
+    const { separators = '' } = getContext().rules;
+    if (!holdsAny(inserted, separators)) return;
+    const ends = [...separators].map((one) => (text.includes(one) ? text.lastIndexOf(one) + one.length : 0));
+    const typed = text.slice(0, Math.max(...ends));
+    pieces.end({ cells: readTyping(typed, separators), typed }, text.slice(typed.length));
+  }
+
+  /** A pasted list is ended at once, joined to the text around the selection. Plain text is the browser's to paste. */
+  function paste(event: ClipboardEvent) {
+    const { controller, rules } = getContext();
+    const { separators = '', maxLength = Infinity } = rules;
+    const { input } = controller.store;
+    const pasted = event.clipboardData.getData('text');
+    if (!input || !pasted) return;
+
+    const { value } = input;
+    const [start, end] = [input.selectionStart ?? value.length, input.selectionEnd ?? value.length];
+    const followsPiece = live.get().returned !== undefined && start === value.length;
+    const text = followsPiece ? pasted : value.slice(0, start) + pasted + value.slice(end);
+    // The browser would cut a paste at `maxLength`.
+    const isEnded = isList(pasted, separators) || text.length > maxLength;
+    if (!isEnded && !followsPiece) return;
+
+    event.preventDefault();
+    if (followsPiece) pieces.setAside();
+    const isTable = /<table\b/i.test(event.clipboardData.getData('text/html'));
+    if (isEnded) pieces.end({ cells: readPaste(text, separators, isTable) }, '');
+    else controller.actions.replaceText(text, true);
+  }
+
+  const { waiting, refused, returned } = state;
+  const pending = useMemo(() => [...new Set(waiting.flatMap(({ names }) => names))], [waiting]);
+  return { pending, refused, returned, actions: pieces, endText, end, edit, paste };
+}
