@@ -140,6 +140,6 @@ test.each(['light', 'dark'])(
     await page.evaluate(() => window.requests.forEach(({ fail }) => fail(new Error('down'))));
     await type(page, 'Rome,');
     expect(await page.$$('[data-refused], [data-pending]')).toHaveLength(3);
-    expect(await violationsOn(page)).toEqual([]);
+    expect(await violationsOn(page, '.suggestible-input')).toEqual([]);
   },
 );

@@ -109,7 +109,7 @@ export function createEditor(store: Store) {
     const text = input.value;
     const isTyping = isFocused && !isAutofill(event, input, store.getState().text);
     isPreviewing = false;
-    history.remember(undefined);
+    if (event.inputType !== 'historyUndo') history.remember(undefined);
     noteEdit('typed', text);
     store.dispatch({ type: isTyping ? 'input' : 'value' });
     store.getView().options.onQueryChange?.(text);

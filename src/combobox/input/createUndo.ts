@@ -1,4 +1,4 @@
-import { setWithEvent } from './editInput.js';
+import { setUnseen, setWithEvent } from './editInput.js';
 
 /**
  * Stands in for the browser's undo once the app has set another text after a choice. Setting `value` leaves the
@@ -15,12 +15,14 @@ export function createUndo() {
       isOverwritten = false;
     },
     noteOverwritten: () => void (isOverwritten = true),
-    /** Handles a key or a menu command that asks for undo. */
-    undo(input: HTMLInputElement, event: { preventDefault: () => void }) {
-      if (!texts || !isOverwritten) return;
+    /** Handles the key for undo, or else mends what a menu's Undo has done before React sees it. */
+    undo(input: HTMLInputElement, event: Event) {
+      const text = texts?.at(-1);
+      if (!texts || text === undefined || !isOverwritten) return;
+      const earlier = texts.length > 1 ? texts.slice(0, -1) : texts;
       event.preventDefault();
-      const earlier = texts.slice(0, -1);
-      if (texts.length > 0) setWithEvent(input, texts.at(-1)!);
+      if (event.type === 'input') setUnseen(input, text);
+      else setWithEvent(input, text);
       [texts, isOverwritten] = [earlier, true];
     },
   };

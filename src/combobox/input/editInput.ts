@@ -24,10 +24,13 @@ export function editInput(input: HTMLInputElement, inserted: string, range?: Tex
   setWithEvent(input, text);
 }
 
+/** React ignores an event for a value that was set through the element, so this goes through its prototype. */
+export const setUnseen = (input: HTMLInputElement, text: string) =>
+  Reflect.set(Object.getPrototypeOf(input), 'value', text, input);
+
 /** Sets the text and fires an `input` event, with no step to undo. */
 export function setWithEvent(input: HTMLInputElement, text: string): void {
-  // React ignores an event for a value that was set through the element, so go through its prototype.
-  Reflect.set(Object.getPrototypeOf(input), 'value', text, input);
+  setUnseen(input, text);
   const { Event } = input.ownerDocument.defaultView ?? globalThis;
   input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   // This changes nothing, but tells Testing Library's user-event to drop its own copy of the text.

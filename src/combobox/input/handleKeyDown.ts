@@ -58,7 +58,7 @@ export function handleKeyDown(event: KeyboardEvent<HTMLInputElement>, controller
       return actions.forget(row);
 
     case 'z':
-      if ((event.ctrlKey || event.metaKey) && !event.shiftKey) editor.undo(input, event);
+      if ((event.ctrlKey || event.metaKey) && !event.shiftKey) editor.undo(input, event.nativeEvent);
       return;
 
     case 'Home':

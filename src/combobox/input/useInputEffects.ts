@@ -47,12 +47,9 @@ export function useInputEffects(
 
   useLastingEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
 
-  // React's `onBeforeInput` does not hear a menu's Undo.
   useEffect(
     () =>
-      listen(input, {
-        beforeinput: (event) => event.inputType === 'historyUndo' && editor.undo(input!, event),
-      }),
+      listen(input, { input: (event) => event.inputType === 'historyUndo' && editor.undo(input!, event) }),
     [input, editor],
   );
 

@@ -13,6 +13,8 @@ export function createTagsModel(
   let owed = [];
   /** Text that an early Enter may turn into a row that holds it. */
   let sought = [];
+  /** Whether an Enter with no text waits for a row of the whole list. */
+  let awaitsRow = false;
 
   return (step, argument, before, after, expectThat) => {
     const [target, index] = step === 'click' ? argument : [];
@@ -36,6 +38,7 @@ export function createTagsModel(
     if (target?.endsWith('edit'))
       ended.push(...piecesOf(before.text).filter(() => index < before.refused.length));
     if (key === 'Enter' && !row && (highlightFirst || before.underWay > 0)) sought.push(...ended);
+    awaitsRow ||= key === 'Enter' && !row && !before.text && before.underWay > 0;
     owed.push(...ended);
 
     const added = after.sent.filter((value) => !before.sent.includes(value));
@@ -48,6 +51,7 @@ export function createTagsModel(
     if (isReset && !isControlled) expectThat(after.sent, 'the default is back').toEqual(first.sent);
     else {
       const candidates = [...owed, ...pieces(before)];
+      if (awaitsRow && step === 'answer') [candidates, sought].forEach((texts) => texts.push(''));
       const unexplained = added.filter((value) => value !== row && !candidates.some(isFor(value)));
       expectThat(unexplained, 'only a chosen row or ended text is added').toEqual([]);
       if (row && before.sent.length < max) expectThat(added, 'the chosen row is added').toContain(row);
@@ -72,6 +76,7 @@ export function createTagsModel(
       mayGo,
     );
     owed = owed.filter((text) => visible.includes(text));
+    awaitsRow &&= after.underWay > 0;
     sought = sought.filter((text) => visible.includes(text));
 
     expectThat(after.tags, 'the tags are the value').toEqual(after.sent.map(nameOf));
