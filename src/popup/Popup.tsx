@@ -40,7 +40,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     // Rows that are ready show at once. "Loading…" fades in, so that it does not flash before a quick answer.
     if (popup.matches('[data-loading] > *')) popup.style.setProperty('--_si-fade', '0.15s');
     if (isBare) return keepLookCopied(input, popup);
-    whileHidden(popup, () => keepReadable(popup, popup));
+    whileHidden(popup, () => keepReadable([[popup, popup]]));
   }, [popupRef, input, isBare]);
   usePlacement(popupRef, inline ? null : anchor, placement, overlay);
 

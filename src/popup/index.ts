@@ -1,7 +1,7 @@
 export { isLaidOut } from './isLaidOut.js';
 export { useLayer } from './layer/useLayer.js';
 export { MatchedText } from './list/MatchedText.js';
-export { followPage } from './look/scheme.js';
+export { matchPageScheme } from './look/scheme.js';
 export { BOX_PROPERTIES, undoRules, whileHidden } from './look/undoRules.js';
 export { Popup } from './Popup.js';
 export { isReadByOrca } from './status/isReadByOrca.js';

@@ -32,6 +32,7 @@ test.each([
 ])('the clear button lies at the end of an input with %s', async (_, css) => {
   const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo', className: 'own' });
   await addStyles(page, css);
+  await painted(page);
   const { right } = await placeOf(page, CLEAR);
   expect(right).toBeGreaterThanOrEqual(0);
   expect(right).toBeLessThanOrEqual(12);
@@ -94,6 +95,7 @@ test.each([
 ])('text stays out from under the buttons of an input padded by %s', async (_, css, props, end) => {
   const page = await openScenario('basic', 'Basic', { defaultValue: 'Oslo', className: 'own', ...props });
   await addStyles(page, css);
+  await painted(page);
   const [near, far] = end === 'right' ? ['paddingRight', 'paddingLeft'] : ['paddingLeft', 'paddingRight'];
   await expect.poll(() => styleOf(page, INPUT, far)).toBe('4px');
   const covered = (await placeOf(page, CLEAR))[end] + (await boxOf(page, CLEAR)).width;

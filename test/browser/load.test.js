@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { press, search } from './support/act.js';
+import { addStyles, press, search } from './support/act.js';
 import { isChromium, openScenario } from './support/browser.js';
 import { sizeOfData } from './support/devtools.js';
-import { painted } from './support/look.js';
+import { PICO } from './support/frameworks.js';
+import { CLEAR, painted } from './support/look.js';
 
 /** Runs in the page: keeps `window.listening`, the listeners added to the globals from now on. */
 function watchListeners() {
@@ -34,6 +35,32 @@ test('200 inputs listen to neither the window nor the document while closed', as
   expect(await listening()).toContain('scroll');
   await press(page, 'Tab');
   expect(await listening()).toEqual([]);
+});
+
+// Only the DevTools protocol counts layouts.
+test.runIf(isChromium)('200 inputs are fitted to a reset and a new theme in a few layouts', async () => {
+  const page = await openScenario('load', 'Stage');
+  await addStyles(
+    page,
+    `${PICO} html { color-scheme: normal !important } .night main { background: #111; color: #eee }`,
+  );
+  async function layoutsOf(action) {
+    const before = await page.metrics();
+    await page.evaluate(action);
+    for (let frames = 0; frames < 3; frames++) await painted(page);
+    return (await page.metrics()).LayoutCount - before.LayoutCount;
+  }
+  const distinct = (selector, property) =>
+    page.$$eval(
+      selector,
+      (all, property) => [...new Set(all.map((one) => getComputedStyle(one)[property]))],
+      property,
+    );
+
+  expect(await layoutsOf(() => window.mount(200))).toBeLessThan(20);
+  expect(await distinct(CLEAR, 'padding')).toEqual(['0px']);
+  expect(await layoutsOf(() => document.documentElement.classList.add('night'))).toBeLessThan(20);
+  await expect.poll(() => distinct('.suggestible-input', 'colorScheme')).toEqual(['dark']);
 });
 
 // Only the DevTools protocol can collect garbage and count what is left.

@@ -1,11 +1,10 @@
 import { clsx } from 'clsx';
 import { useRef } from 'react';
-import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { BareField } from './BareField.js';
-import { followPage, ListStatus, Popup } from '../../popup/index.js';
-import { useButtonFit } from './useButtonFit.js';
+import { ListStatus, Popup } from '../../popup/index.js';
 import { drawInput } from './drawInput.js';
 import { flag, type FieldProps } from './fieldProps.js';
+import { useFit } from './fit/useFit.js';
 import { useWrappingLabel } from './useWrappingLabel.js';
 
 /** The markup that the components share: the input, its buttons, the popup and the status region. */
@@ -25,9 +24,8 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
   const inputProps = api.getInputProps(native);
   const input = drawInput(markup, inputProps);
 
-  const recolour = () => void (root.current && followPage(root.current));
-  useClientLayoutEffect(recolour, [native.className]);
-  useButtonFit(root, combobox.input, clearable, Boolean(showToggle));
+  const buttons = clsx(clearable && 'clear', showToggle && 'toggle') || undefined;
+  useFit(root, combobox.input, buttons);
 
   return (
     <div
@@ -35,8 +33,7 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
       className={clsx('suggestible-input', classNames?.root)}
       dir={native.dir === 'auto' ? undefined : native.dir}
       hidden={native.hidden}
-      onFocus={recolour}
-      data-buttons={[clearable && 'clear', showToggle && 'toggle'].filter(Boolean).join(' ') || undefined}
+      data-buttons={buttons}
       data-open={flag(api.isOpen)}
       data-loading={flag(api.status === 'loading')}
       data-disabled={flag(native.disabled)}
@@ -66,7 +63,7 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
           anchor={wrapInput ? combobox.input?.closest<HTMLElement>('.suggestible-input') : combobox.input}
         />
       )}
-      <ListStatus combobox={combobox} popup={popup} onRecolour={recolour} />
+      <ListStatus combobox={combobox} popup={popup} />
       {control}
     </div>
   );

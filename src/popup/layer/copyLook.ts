@@ -60,5 +60,5 @@ function copyLook(input: HTMLInputElement, popup: HTMLElement) {
   if (canBeRead(popup)) return;
   frame.style.removeProperty('--_si-field-color');
   frame.style.removeProperty('--_si-field-background');
-  keepReadable(popup, frame);
+  keepReadable([[popup, frame]]);
 }

@@ -20,22 +20,24 @@ function isDeclared(root: HTMLElement): boolean {
   return Boolean(darkPreference(root)?.matches);
 }
 
-/** Turns the root dark on a page that is dark by its own classes, and has not said so in `color-scheme`. */
-export function followPage(root: HTMLElement): void {
+/** Turns roots dark on a page that is dark by its own classes, and has not said so in `color-scheme`. */
+export function matchPageScheme(roots: HTMLElement[]): void {
   if (!hasSchemes()) return;
-  root.style.colorScheme = '';
-  if (!isDeclared(root) && paperOf(root).lightness < DARK) root.style.colorScheme = 'dark';
-  if (root.firstElementChild) keepReadable(root.firstElementChild, root);
+  for (const { style } of roots) style.colorScheme = '';
+  const onDark = roots.filter((root) => !isDeclared(root) && paperOf(root).lightness < DARK);
+  for (const { style } of onDark) style.colorScheme = 'dark';
+  keepReadable(roots.map((root) => [root.firstElementChild ?? root, root]));
 }
 
 /**
  * A class or a variable may set the text's colour or the background alone. If that leaves an element
- * unreadable, this gives `themed` the scheme in which our half of the pair suits theirs.
+ * unreadable, this gives `themed` the scheme in which our half of the pair suits theirs, if there is one.
  */
-export function keepReadable(element: Element, themed: HTMLElement): void {
+export function keepReadable(pairs: [element: Element, themed: HTMLElement][]): void {
   if (!hasSchemes()) return;
-  for (const scheme of ['dark', 'light', themed.style.colorScheme]) {
-    if (canBeRead(element)) return;
-    themed.style.colorScheme = scheme;
+  let unreadable = pairs.map(([element, { style }]) => ({ element, style, original: style.colorScheme }));
+  for (const scheme of ['dark', 'light', undefined]) {
+    unreadable = unreadable.filter(({ element }) => !canBeRead(element));
+    for (const { style, original } of unreadable) style.colorScheme = scheme ?? original;
   }
 }

@@ -1,4 +1,4 @@
-import { useRef, type TransitionEvent } from 'react';
+import { useRef } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { isReadByOrca } from './isReadByOrca.js';
 import { wordsOf } from './wordsOf.js';
@@ -9,11 +9,8 @@ const PATIENCE = 600;
 /** How long news stays to be spoken, in milliseconds. Later it would only be in the way of reading the page. */
 const SHELF_LIFE = 5000;
 
-const UNSEEN = `position:absolute;top:0;left:0;width:1px;height:1px;margin:0;padding:0;border:0;overflow:hidden;
-  contain:strict;clip-path:inset(50%);white-space:nowrap;`;
-
-/** No event tells of a new theme, but a transition does, whatever changed the colour that is inherited. */
-const RECOLOURING = 'transition:color 1ms!important';
+/** Hides the words where the stylesheet is not loaded. A strict Content-Security-Policy allows this from script. */
+const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
 
 interface StatusProps {
   text: string;
@@ -22,8 +19,6 @@ interface StatusProps {
   isPassing?: boolean;
   /** The text tells of an event, not of a state, and is taken down after a while. */
   isNews?: boolean;
-  /** Called when the page's text changes colour. */
-  onRecolour?: () => void;
 }
 
 /**
@@ -31,9 +26,10 @@ interface StatusProps {
  * hidden is not heard when it comes back, so the holder is live too.
  */
 function write(region: HTMLElement, words: string) {
+  const holder = region.parentElement!;
+  if (words && holder.style.length === 0) holder.style.cssText = UNSEEN;
   if (region.textContent !== words) region.textContent = words;
   if (!isReadByOrca()) return;
-  const holder = region.parentElement!;
   if (!holder.hasAttribute('aria-live')) {
     holder.setAttribute('aria-live', 'polite');
     holder.setAttribute('aria-atomic', 'true');
@@ -43,16 +39,13 @@ function write(region: HTMLElement, words: string) {
 }
 
 /** A polite live region. Its text is written directly, so that waiting to speak costs no render. */
-export function Status({ text, shown, isPassing, isNews, onRecolour }: StatusProps) {
+export function Status({ text, shown, isPassing, isNews }: StatusProps) {
   const ref = useRef<HTMLDivElement>(null);
 
   // Written with the rows, so that one layout serves both.
   useClientLayoutEffect(() => {
     const region = ref.current;
     if (!region) return;
-    // Set from script: that needs no stylesheet, and a strict Content-Security-Policy allows it.
-    const { style } = region.parentElement!;
-    if (style.length === 0) style.cssText = UNSEEN + RECOLOURING;
     const element = shown?.();
     const say = () => write(region, (element && wordsOf(element)) || text);
     if (isPassing) {
@@ -70,13 +63,8 @@ export function Status({ text, shown, isPassing, isNews, onRecolour }: StatusPro
     return () => changes.disconnect();
   }, [text, shown, isPassing, isNews]);
 
-  function recolour(event: TransitionEvent) {
-    event.stopPropagation();
-    onRecolour?.();
-  }
-
   return (
-    <div className="suggestible-input-status" onTransitionEnd={recolour}>
+    <div className="suggestible-input-status">
       <div ref={ref} role="status" aria-live="polite" />
     </div>
   );
