@@ -17,3 +17,20 @@ export const COST_CONTENDERS = [
   { id: 'plainList', label: 'Plain `<ul>` with our ranker' },
   { id: 'bareInput', label: 'Plain input, no list', hasNoList: true },
 ];
+
+/** Whose cost for each key is compared with the plain input's, which comes first. */
+export const VALUE_CONTENDERS = [
+  { id: 'ours', label: 'SuggestibleInput' },
+  { id: 'oursSelect', label: 'SuggestibleSelect', listsAll: true },
+  { id: 'oursTags', label: 'SuggestibleTags, with 500 tags' },
+];
+
+/** Who is mounted many times in one page. */
+export const FIELD_CONTENDERS = [
+  { id: 'ours', label: 'SuggestibleInput' },
+  { id: 'oursBare', label: 'SuggestibleInput, `bare`' },
+  { id: 'oursInLabel', label: 'SuggestibleInput in a `<label>`' },
+  { id: 'oursSelect', label: 'SuggestibleSelect' },
+  { id: 'mui', label: 'MUI Autocomplete', isPeer: true },
+  { id: 'baseUi', label: 'Base UI Autocomplete', isPeer: true },
+];

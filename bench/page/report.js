@@ -57,6 +57,40 @@ export function describeCost(results, setting) {
   return `${table('Each key', columns, results)}\n\n${describeSetting(results[0], setting)}`;
 }
 
+/** The cost of a key beside that of the first contender's, as Markdown. */
+export function describeValues(results, setting) {
+  const ratioOf = (field) => (result) => (result[field] / results[0][field]).toFixed(2);
+  const columns = {
+    'CPU, any key': time('cpu'),
+    'Any key ÷ input': ratioOf('cpu'),
+    'CPU, first letter': time('cpuWhenFirst'),
+    'First letter ÷ input': ratioOf('cpuWhenFirst'),
+  };
+  return `${table('Each key', columns, results)}\n\n${describeSetting(results[0], setting)}`;
+}
+
+/** What pages of fields cost, with a table for each number of fields, as Markdown. */
+export function describeFields(runs) {
+  const tables = runs.map(({ count, results }) => {
+    const peerMount = Math.min(...results.filter(({ isPeer }) => isPeer).map(({ mount }) => mount));
+    const ratioOf = (field) => (result) =>
+      peerMount < Infinity ? (result[field] / peerMount).toFixed(2) : '';
+    const growth = ({ id, mount }) => (mount / runs[0].results.find((few) => few.id === id).mount).toFixed(1);
+    const columns = {
+      Mount: time('mount'),
+      '÷ best peer': ratioOf('mount'),
+      ...(count > runs[0].count && { [`÷ own ${runs[0].count}`]: growth }),
+      Layouts: ({ mountLayouts }) => mountLayouts,
+      'Theme switch': time('theme'),
+      "÷ best peer's mount": ratioOf('theme'),
+      'Its layouts': ({ themeLayouts }) => themeLayouts,
+    };
+    return table(`${count.toLocaleString('en')} fields`, columns, results);
+  });
+  const { rounds, browserVersion } = runs[0].setting;
+  return [...tables, `Medians of ${rounds} rounds.\n${describeMachine(browserVersion)}`].join('\n\n');
+}
+
 export async function writeDocs(figures, results) {
   await publishFigures('page', figures, PAGE);
   publishChart('key-to-paint.svg', drawChart(results));

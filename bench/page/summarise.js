@@ -3,9 +3,10 @@ function percentile(values, share) {
 }
 
 /** Throws if a contender did not list up to ten rows, as the others do. */
-function checkRows({ label, hasNoList }, keys) {
+function checkRows({ label, hasNoList, listsAll }, keys) {
   const mostRows = Math.max(...keys.map(({ rowCount }) => rowCount));
-  if (mostRows !== (hasNoList ? 0 : 10)) throw new Error(`${label} showed at most ${mostRows} rows.`);
+  if (listsAll ? mostRows < 10 : mostRows !== (hasNoList ? 0 : 10))
+    throw new Error(`${label} showed at most ${mostRows} rows.`);
 }
 
 /** A contender's mean cost for each key, over all its visits. */
@@ -19,9 +20,29 @@ export function summariseCost(contender, visits) {
     keyCount: keys.length,
     cpu: mean('cpu'),
     cpuWhenFull: full.length > 0 ? mean('cpu', full) : undefined,
+    cpuWhenFirst: mean(
+      'cpu',
+      keys.filter(({ isFirst }) => isFirst),
+    ),
     script: mean('script'),
     layouts: mean('layouts'),
     rows: mean('rowCount'),
+  };
+}
+
+/** The medians of what a page of fields cost. */
+export function summariseFields(contender, visits) {
+  const medianOf = (step, field) =>
+    percentile(
+      visits.map((visit) => visit[step][field]),
+      0.5,
+    );
+  return {
+    ...contender,
+    mount: medianOf('mount', 'cpu'),
+    mountLayouts: medianOf('mount', 'layouts'),
+    theme: medianOf('theme', 'cpu'),
+    themeLayouts: medianOf('theme', 'layouts'),
   };
 }
 
