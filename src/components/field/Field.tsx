@@ -24,7 +24,7 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
   const inputProps = api.getInputProps(native);
   const input = drawInput(markup, inputProps);
 
-  const buttons = clsx(clearable && 'clear', showToggle && 'toggle') || undefined;
+  const buttons = [clearable && 'clear', showToggle && 'toggle'].filter(Boolean).join(' ') || undefined;
   useFit(root, combobox.input, buttons);
 
   return (
