@@ -20,6 +20,11 @@ interface PopupProps {
   isBare?: boolean;
 }
 
+/** Bootstrap closes a dropdown at any click in it that reaches the document, unless that is on a form control. */
+function keepDropdownOpen({ currentTarget, nativeEvent }: MouseEvent) {
+  if (currentTarget.closest('.dropdown-menu')) nativeEvent.stopImmediatePropagation();
+}
+
 /** What shows while the list is open: the rows or a state, between the header and the footer. */
 export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor, isBare }: PopupProps) {
   const { api, input, controller } = combobox;
@@ -53,6 +58,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     <div
       {...api.getPopupProps()}
       ref={popupRef}
+      onClick={keepDropdownOpen}
       className={clsx('suggestible-input-suggestions', classNames?.popup)}
       data-overlay={inline ? undefined : overlay}
     >

@@ -67,3 +67,33 @@ test('a list that was open before its dialog lies above the dialog', async () =>
   await expect.poll(() => sideOf(page)).toBe('below');
   expect(await isReachable(page, row(1))).toBe(true);
 });
+
+test.each([
+  'BootstrapModal',
+  'BootstrapOffcanvas',
+  'BootstrapDropdown',
+  'HeadlessDialog',
+  'MaterialDialog',
+  'MaterialPopover',
+  'OwnPanel',
+])('%s outlasts a click on a bare row and the first Escape, but not the second', async (name) => {
+  const page = await openScenario('libraries', name, { bare: true });
+  const isLayerShown = () =>
+    page.evaluate(
+      () => document.querySelector('#layer')?.checkVisibility({ visibilityProperty: true }) ?? false,
+    );
+  await expect.poll(isLayerShown).toBe(true);
+  // Bootstrap moves the focus to its layer from a timer.
+  if (/Modal|Offcanvas/.test(name)) await expect.poll(() => hasFocus(page, '[role=dialog]')).toBe(true);
+
+  await search(page, 's');
+  await click(page, row(3));
+  expect([await takeLog(page), await isLayerShown()]).toEqual([['choose Stop 12 by click'], true]);
+
+  await press(page, 'Backspace');
+  expect(await isOpen(page)).toBe(true);
+  await press(page, 'Escape');
+  expect([await isOpen(page), await isLayerShown(), await hasFocus(page)]).toEqual([false, true, true]);
+  await press(page, 'Escape');
+  await expect.poll(isLayerShown).toBe(false);
+});

@@ -1,6 +1,7 @@
 import type { ChangeEvent, CompositionEvent, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Controller } from '../createController.js';
 import { waitingList } from '../state/state.js';
+import { noteReactRoot } from './claimEscape.js';
 import { handleKeyDown } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 
@@ -58,7 +59,8 @@ export function createInputHandlers(controller: Controller) {
       actions.request({ type: 'click' });
     },
 
-    onFocus() {
+    onFocus(event: SyntheticEvent) {
+      noteReactRoot(event);
       store.note({ type: 'returned' });
       if (!flags.isWindowAway) actions.request({ type: 'focus' });
       flags.isWindowAway = false;
