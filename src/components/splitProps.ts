@@ -13,7 +13,7 @@ const OWN: Record<keyof OwnProps, 1> = {
   closeOnSelect: 1, blurOnSelect: 1, clearOnEscape: 1, showToggle: 1, inline: 1,
   open: 1, defaultOpen: 1, onOpenChange: 1, highlightedIndex: 1, onHighlightChange: 1, onQueryChange: 1,
   stateReducer: 1, debounce: 1, onSourceError: 1, recent: 1, onChooseRecent: 1,
-  getValue: 1, getHref: 1, sourceKey: 1, loading: 1, completeInline: 1,
+  getValue: 1, getHref: 1, sourceKey: 1, sourceTimeout: 1, loading: 1, completeInline: 1,
   value: 1, defaultValue: 1, onChange: 1, clearOnSelect: 1, requireChoice: 1,
   bare: 1, clearable: 1, overlay: 1, placement: 1, classNames: 1,
   renderSuggestion: 1, renderSectionTitle: 1, renderInput: 1, header: 1, footer: 1, empty: 1,

@@ -27,7 +27,7 @@ function keepDropdownOpen({ currentTarget, nativeEvent }: MouseEvent) {
 
 /** What shows while the list is open: the rows or a state, between the header and the footer. */
 export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor, isBare }: PopupProps) {
-  const { api, input, controller } = combobox;
+  const { api, input, controller, view } = combobox;
   const {
     inline,
     placement = 'bottom-start',
@@ -47,7 +47,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     if (isBare) return keepLookCopied(input, popup);
     whileHidden(popup, () => keepReadable([[popup, popup]]));
   }, [popupRef, input, isBare]);
-  usePlacement(popupRef, inline ? null : anchor, placement, overlay);
+  usePlacement(popupRef, inline ? null : anchor, input, placement, overlay);
 
   function dismiss(event: MouseEvent) {
     keepFromLabel(event);
@@ -60,6 +60,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
       ref={popupRef}
       onClick={keepDropdownOpen}
       className={clsx('suggestible-input-suggestions', classNames?.popup)}
+      data-stale={view.isStale ? '' : undefined}
       data-overlay={inline ? undefined : overlay}
     >
       {header ? <div className="suggestible-input-header">{header}</div> : null}

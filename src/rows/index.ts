@@ -2,8 +2,8 @@ export { nameOfEntry, NO_ENTRIES, toSuggestion } from './entries.js';
 export { findRecord, isSameRecord, valueOfEntry } from './identity.js';
 export { closestTo, foldName, withoutCase } from './names.js';
 export { toSections } from './placeRows.js';
-export { recall, remember } from './recents.js';
-export { toComparable } from './source/createCollector.js';
+export { forgetSearch, recall, remember } from './recents.js';
+export { toComparable } from './source/toComparable.js';
 export { lookUp } from './source/lookUp.js';
 export { isRowCount, useRows } from './useRows.js';
 

@@ -30,6 +30,8 @@ export interface RowOptions<Item = Entry> {
 
   /** Milliseconds of quiet before a source that returns promises is asked. Default: 150. */
   debounce?: number;
+  /** Milliseconds that a source may take over an answer, a page or a batch before it fails. Default: 15,000. */
+  sourceTimeout?: number;
   /** What else a source's answers depend on. When it changes, they are void. Default: nothing. */
   sourceKey?: unknown;
   /** Says that `suggestions` answers an older query, for apps that fetch by themselves. Default: `false`. */

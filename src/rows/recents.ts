@@ -1,7 +1,8 @@
+import { MAX_QUERY_LENGTH } from '../rank/index.js';
 import type { RecentSearch } from '../recent/index.js';
 import type { Draft } from './draft.js';
 import { findRecord, isSameRecord, valueOfEntry } from './identity.js';
-import { closestTo, foldName, type FindByName } from './names.js';
+import { closestTo, foldName, withoutCase, type FindByName } from './names.js';
 import type { RowOptions } from './options.js';
 
 type Options = Pick<RowOptions, 'recent' | 'getValue' | 'isDisabled'>;
@@ -12,12 +13,22 @@ const chosenIn = new WeakMap<object, Map<string, object>>();
 /** Records a search, and which suggestion it was. */
 export function remember(name: string, suggestion: object | undefined, options: Options): void {
   const { recent } = options;
-  if (!recent) return;
   const query = name.trim();
+  if (!recent || query.length > MAX_QUERY_LENGTH) return;
   if (suggestion) chosenIn.set(recent, (chosenIn.get(recent) ?? new Map()).set(query, suggestion));
   const value = valueOfEntry(suggestion, options);
   if (value === undefined) recent.setRecentSearch(query);
   else recent.setRecentSearch(query, undefined, value);
+}
+
+/** The store tells `mango` from `Mango`. The list does so only where they stand for different records. */
+const isSameSearch = (a: RecentSearch, b: RecentSearch) =>
+  withoutCase(a.query) === withoutCase(b.query) && (a.value ?? b.value) === (b.value ?? a.value);
+
+/** Removes a search, and the others that its row stands for. */
+export function forgetSearch(search: RecentSearch, { recent }: Options): void {
+  for (const other of recent?.getRecentSearches() ?? [])
+    if (isSameSearch(other, search)) recent?.remove(other.query);
 }
 
 /** The suggestion that a recent search stands for: the one that was chosen, or else the only one of its name. */
@@ -58,7 +69,10 @@ export function addRecents(drafts: Draft[], limit: number, recents: Recents, opt
   const room = Math.max(Math.ceil(limit / 2), limit - drafts.length || 0);
   let others = drafts;
 
-  const listed = searches.slice(0, room).map((recent): Draft => {
+  const distinct = searches.filter(
+    (search) => searches.find((other) => isSameSearch(other, search)) === search,
+  );
+  const listed = distinct.slice(0, room).map((recent): Draft => {
     // Looking a name up reads the whole list once, so it is done only when the row depends on it.
     const matters = needsSuggestion || options.isDisabled || names.has(foldName(recent.query));
     const named = matters ? recall(recent, findByName, options) : undefined;

@@ -95,7 +95,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
 
 /** A name is sought in the first page alone, but in the whole of a stream. */
 function certaintyOf(answer: Answer | undefined): Listing['certainty'] {
-  if (answer?.kind === 'paged' || answer?.status === 'ready') return 'sure';
+  if (answer?.kind === 'paged' || (answer?.status === 'ready' && !answer.isCut)) return 'sure';
   return answer?.status === 'failed' ? 'failed' : 'pending';
 }
 

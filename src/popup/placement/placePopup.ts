@@ -1,4 +1,13 @@
-import { computePosition, flip, hide, offset, shift, size, type Rect } from '@floating-ui/react';
+import {
+  computePosition,
+  flip,
+  hide,
+  offset,
+  shift,
+  size,
+  type Rect,
+  type ReferenceElement,
+} from '@floating-ui/react';
 import type { Placement } from '../markup.js';
 import { cutHole } from './cutHole.js';
 import { fromOwnBox, isRootShifted } from './fromOwnBox.js';
@@ -15,6 +24,24 @@ const FAIR_ROOM = 200;
 
 export const ANCHOR_WIDTH = '--suggestible-anchor-width';
 
+export interface Anchors {
+  /** What the popup lines up with: the input, or a box around it. */
+  anchor: HTMLElement;
+  input: HTMLElement;
+}
+
+/** A box that fills much of the screen, as many tags do, leaves no room above it. Only its end counts, from the input. */
+function referenceOf(anchor: HTMLElement, input: HTMLElement): ReferenceElement {
+  const box = anchor.getBoundingClientRect();
+  const viewport = anchor.ownerDocument.defaultView?.visualViewport;
+  if (!viewport || box.height < viewport.height / 3) return anchor;
+  const { top } = input.getBoundingClientRect();
+  return {
+    contextElement: anchor,
+    getBoundingClientRect: () => new DOMRect(box.x, top, box.width, box.bottom - top),
+  };
+}
+
 /**
  * Returns a function that puts the popup above or below its anchor, flipped, shrunk and shifted to stay in
  * the viewport. It writes to the element, so scrolling renders nothing, and where nothing moved it writes
@@ -22,7 +49,7 @@ export const ANCHOR_WIDTH = '--suggestible-anchor-width';
  */
 export function createPlacer(
   popup: HTMLElement,
-  anchor: HTMLElement,
+  { anchor, input }: Anchors,
   placement: Placement,
   ownLimit: string,
 ) {
@@ -58,7 +85,11 @@ export function createPlacer(
 
   return async function place() {
     const middleware = middlewareIn(zoomedViewport(popup));
-    const placed = await computePosition(anchor, popup, { placement, strategy: 'fixed', middleware });
+    const placed = await computePosition(referenceOf(anchor, input), popup, {
+      placement,
+      strategy: 'fixed',
+      middleware,
+    });
     style.left = `${placed.x}px`;
     style.top = `${placed.y}px`;
     style.visibility = placed.middlewareData.hide?.referenceHidden ? 'hidden' : '';

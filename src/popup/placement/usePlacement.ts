@@ -5,7 +5,7 @@ import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { whileHidden } from '../look/undoRules.js';
 import { isLaidOut } from '../isLaidOut.js';
 import type { Placement } from '../markup.js';
-import { createPlacer, shareWidth } from './placePopup.js';
+import { createPlacer, shareWidth, type Anchors } from './placePopup.js';
 import { raise } from './raise.js';
 import { watchSize } from './watchSize.js';
 
@@ -22,19 +22,21 @@ const FLOATING = {
 export function usePlacement(
   ref: RefObject<HTMLElement | null>,
   anchor: HTMLElement | null | undefined,
+  input: HTMLElement | null,
   placement: Placement,
   overlay: string,
 ): void {
   useClientLayoutEffect(() => {
     const popup = ref.current;
-    if (!popup || !anchor) return;
+    if (!popup || !anchor || !input) return;
     Object.assign(popup.style, FLOATING);
     popup.dataset.placement = placement;
-    return keepPlaced(popup, anchor, placement);
-  }, [ref, anchor, placement, overlay]);
+    return keepPlaced(popup, { anchor, input }, placement);
+  }, [ref, anchor, input, placement, overlay]);
 }
 
-function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placement) {
+function keepPlaced(popup: HTMLElement, anchors: Anchors, placement: Placement) {
+  const { anchor } = anchors;
   let place: (() => Promise<void>) | undefined;
   let retry = 0;
 
@@ -45,7 +47,7 @@ function keepPlaced(popup: HTMLElement, anchor: HTMLElement, placement: Placemen
     const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
     if (isRefused) retry ||= requestAnimationFrame(restart);
     shareWidth(popup, anchor, anchor);
-    return createPlacer(popup, anchor, placement, ownLimit);
+    return createPlacer(popup, anchors, placement, ownLimit);
   }
 
   function restart() {

@@ -1,4 +1,10 @@
+import type { RowOptions } from '../options.js';
 import type { AnySource, Entry, Page } from '../types.js';
+
+const DEFAULT_TIMEOUT = 15_000;
+
+/** Browsers run a longer timer at once. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
 
 /** Hears one call of a source. Nothing reaches it once the request's signal has aborted. */
 export interface Listener {
@@ -10,6 +16,8 @@ export interface Listener {
   onBatch: (entries: readonly Entry[]) => boolean | Promise<boolean>;
   onStreamEnd: () => void;
   onFail: (error: unknown) => void;
+  /** The source is taking too long, and may yet answer. Without this, the call fails and is heard no more. */
+  onTimeout?: (error: unknown) => void;
 }
 
 const has = (value: unknown, method: PropertyKey) =>
@@ -20,18 +28,39 @@ const isPage = (value: unknown): value is Page<Entry> => Array.isArray((value as
 
 /** Calls a source of any kind. One that answers on the spot is heard before this returns. */
 export function askSource(
-  source: AnySource<Entry>,
+  { suggestions, sourceTimeout = DEFAULT_TIMEOUT }: RowOptions,
   [query, request]: Parameters<AnySource<Entry>>,
   listener: Listener,
 ): void {
   const { signal } = request;
-  const fail = (error: unknown) => void (signal.aborted || listener.onFail(error));
+  let isGivenUp = false;
+  const isHeard = () => !signal.aborted && !isGivenUp;
+  const fail = (error: unknown) => void (isHeard() && listener.onFail(error));
+
+  function timeOut() {
+    const error = new DOMException(`The source gave no answer in ${sourceTimeout} ms.`, 'TimeoutError');
+    isGivenUp = !listener.onTimeout;
+    (listener.onTimeout ?? listener.onFail)(error);
+  }
+
+  /** Runs the clock until a promise is settled, or the request is aborted. */
+  function time<Value>(promise: PromiseLike<Value>): PromiseLike<Value> {
+    if (!(sourceTimeout > 0 && sourceTimeout <= MAX_TIMEOUT) || signal.aborted) return promise;
+    const timer = setTimeout(timeOut, sourceTimeout);
+    function stop() {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', stop);
+    }
+    signal.addEventListener('abort', stop);
+    promise.then(stop, stop);
+    return promise;
+  }
 
   function receive(result: unknown) {
-    if (signal.aborted) return;
+    if (!isHeard()) return;
     if (Array.isArray(result)) listener.onAnswer(result);
     else if (isPage(result)) listener.onAnswer(result.items, result);
-    else if (isStream(result)) readStream(result, signal, listener).catch(fail);
+    else if (isStream(result)) readStream(result, { signal, isHeard, time }, listener).catch(fail);
     else
       throw new TypeError(
         'A source must return an array, { items, next }, a promise of either, or an async iterable.',
@@ -39,10 +68,11 @@ export function askSource(
   }
 
   try {
-    const result = source(query, request);
+    const result = (suggestions as AnySource<Entry>)(query, request);
     if (isPromise(result) || isStream(result)) listener.onWait?.();
     if (!isPromise(result)) return receive(result);
-    result.then((answer) => {
+    // A lazy thenable, such as a query builder, runs again for each call of its `then`.
+    time(Promise.resolve(result)).then((answer) => {
       try {
         receive(answer);
       } catch (error) {
@@ -54,8 +84,18 @@ export function askSource(
   }
 }
 
+interface Call {
+  signal: AbortSignal;
+  isHeard: () => boolean;
+  time: <Value>(promise: PromiseLike<Value>) => PromiseLike<Value>;
+}
+
 /** Unlike `for await`, this ends the iterator as soon as the signal aborts, and not at its next batch. */
-async function readStream(stream: AsyncIterable<unknown>, signal: AbortSignal, listener: Listener) {
+async function readStream(
+  stream: AsyncIterable<unknown>,
+  { signal, isHeard, time }: Call,
+  listener: Listener,
+) {
   const iterator = stream[Symbol.asyncIterator]();
   let isOver = false;
   async function end() {
@@ -70,10 +110,10 @@ async function readStream(stream: AsyncIterable<unknown>, signal: AbortSignal, l
 
   signal.addEventListener('abort', end);
   try {
-    while (!signal.aborted) {
-      const { done, value } = await iterator.next();
+    while (isHeard()) {
+      const { done, value } = await time(Promise.resolve(iterator.next()));
       if (done) isOver = true;
-      if (done || signal.aborted) break;
+      if (done || !isHeard()) break;
       if (!Array.isArray(value)) throw new TypeError('Each batch that a source yields must be an array.');
       if (!(await listener.onBatch(value))) break;
     }
@@ -81,5 +121,5 @@ async function readStream(stream: AsyncIterable<unknown>, signal: AbortSignal, l
     signal.removeEventListener('abort', end);
     void end();
   }
-  if (!signal.aborted) listener.onStreamEnd();
+  if (isHeard()) listener.onStreamEnd();
 }

@@ -1,21 +1,13 @@
 import { valueOfEntry } from '../identity.js';
 import type { RowOptions } from '../options.js';
 import type { Entry } from '../types.js';
+import { isOpaque, toComparable } from './toComparable.js';
 
 /** A server that sends nothing new for this many pages in a row is taken to have no more. */
 const MAX_EMPTY_PAGES = 5;
 
 /** The same for a stream's batches, which cost no request each. */
 const MAX_EMPTY_BATCHES = 1000;
-
-/** What a changing value is compared by: itself, or its JSON if it is an object, as that may be new each time. */
-export function toComparable(value: unknown): unknown {
-  try {
-    return typeof value === 'object' ? JSON.stringify(value) : value;
-  } catch {
-    return value;
-  }
-}
 
 /** Gathers the pages or batches of one answer, without what comes twice, and tells when to stop asking. */
 export function createCollector(getOptions: () => RowOptions) {
@@ -40,14 +32,14 @@ export function createCollector(getOptions: () => RowOptions) {
   /** Whether a page's `next` leads anywhere new. */
   function leadsOn(next: unknown) {
     const cursor = toComparable(next);
-    const isNew = next != null && !cursors.has(cursor);
+    const isNew = next != null && (isOpaque(next) || !cursors.has(cursor));
     cursors.add(cursor);
     return isNew && emptyInARow < MAX_EMPTY_PAGES;
   }
 
-  /** Whether a stream is worth reading on: it brings something, and is not far past what can be listed. */
+  /** Whether a stream is worth searching further for a name: it brings something, and is not endless. */
   const wantsBatch = (limit: number) =>
     emptyInARow < MAX_EMPTY_BATCHES && (count <= limit || batches.length < MAX_EMPTY_BATCHES);
 
-  return { add, leadsOn, wantsBatch, getBatches: () => batches };
+  return { add, leadsOn, wantsBatch, getCount: () => count, getBatches: () => batches };
 }

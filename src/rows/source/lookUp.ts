@@ -1,7 +1,7 @@
 import { MAX_QUERY_LENGTH } from '../../rank/index.js';
 import { createFinder, type FindByName } from '../names.js';
 import type { RowOptions } from '../options.js';
-import type { AnySource, Entry } from '../types.js';
+import type { Entry } from '../types.js';
 import { askSource } from './askSource.js';
 import { createCollector } from './createCollector.js';
 
@@ -55,7 +55,7 @@ export function lookUp(
       advance();
     }
     underWay++;
-    askSource(options.suggestions as AnySource<Entry>, [text, { signal: aborter.signal, limit }], {
+    askSource(options, [text, { signal: aborter.signal, limit }], {
       onAnswer(entries) {
         collector.add(entries);
         finish();

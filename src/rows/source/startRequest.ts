@@ -1,5 +1,6 @@
+import { createFinder } from '../names.js';
 import type { RowOptions } from '../options.js';
-import type { AnySource, Entry } from '../types.js';
+import type { Entry } from '../types.js';
 import { askSource } from './askSource.js';
 import { createCollector } from './createCollector.js';
 
@@ -12,6 +13,8 @@ export interface Answer {
   status: 'loading' | 'ready' | 'failed';
   batches: readonly (readonly Entry[])[];
   hasMore: boolean;
+  /** Whether a stream was left unfinished, because it had filled the list. */
+  isCut?: boolean;
 }
 
 /**
@@ -40,16 +43,20 @@ export function startRequest({ query, limit, pace, getOptions, onWait, onAnswer 
   /** How many entries a stream has yielded. One that is retried starts again, and these are passed over. */
   let streamed = 0;
   let afterPause: (() => void) | undefined;
-  let isHurried = false;
+  let isPauseOver = false;
+  /** Whether a decision waits for the answer, and so for a name anywhere in a stream. */
+  let isUrgent = false;
+  /** Whether the latest call has yet to end. One that has timed out may still answer. */
+  let isUnderWay = false;
 
   const { debounce = DEFAULT_DEBOUNCE } = getOptions();
   const debounces = debounce > 0 ? pace.debounces : 'nothing';
-  const pause = debounces === 'nothing' ? undefined : setTimeout(hurry, debounce);
+  const pause = debounces === 'nothing' ? undefined : setTimeout(endPause, debounce);
 
-  function hurry() {
+  function endPause() {
     clearTimeout(pause);
-    if (isHurried) return;
-    isHurried = true;
+    if (isPauseOver) return;
+    isPauseOver = true;
     afterPause?.();
   }
 
@@ -57,19 +64,31 @@ export function startRequest({ query, limit, pace, getOptions, onWait, onAnswer 
     onAnswer((answer = { ...answer, ...changes, batches: collector.getBatches() }));
   }
 
+  function abortCall() {
+    if (isUnderWay) aborter.abort();
+  }
+
+  function fail(error: unknown) {
+    report({ status: 'failed' });
+    getOptions().onSourceError?.(error, query);
+  }
+
   function ask() {
+    abortCall();
     aborter = new AbortController();
+    isUnderWay = true;
     const request = { signal: aborter.signal, limit, ...(cursor != null && { cursor }) };
     let read = 0;
     let isSameTask = true;
 
-    askSource(getOptions().suggestions as AnySource<Entry>, [query, request], {
+    askSource(getOptions(), [query, request], {
       onWait() {
         if (pace.debounces === 'nothing') pace.debounces = 'the call';
         setTimeout(() => (isSameTask = false));
         onWait();
       },
       onAnswer(entries, page) {
+        isUnderWay = false;
         if (pace.debounces !== 'nothing') pace.debounces = 'the call';
         const hasNews = collector.add(entries);
         const hasMore = collector.leadsOn((cursor = page?.next));
@@ -78,22 +97,31 @@ export function startRequest({ query, limit, pace, getOptions, onWait, onAnswer 
       },
       onBatch(entries) {
         if (answer.kind !== 'streamed') pace.debounces = isSameTask ? 'the second batch' : 'the call';
+        const hadRoom = collector.getCount() < limit;
         const hasNews = collector.add(entries.slice(Math.max(streamed - read, 0)));
         streamed = Math.max(streamed, (read += entries.length));
-        if (hasNews || answer.kind !== 'streamed') report({ kind: 'streamed' });
-        if (debounces !== 'the second batch' || isHurried) return collector.wantsBatch(limit);
+        const isCut = collector.getCount() >= limit && !isUrgent;
+        const isWorthShowing = hasNews && (hadRoom || createFinder(entries, getOptions())(query).length > 0);
+        if (isWorthShowing || isCut || answer.kind !== 'streamed' || answer.status !== 'loading')
+          report({ kind: 'streamed', status: isCut ? 'ready' : 'loading', isCut });
+        if (isCut) abortCall();
+        if (isCut || debounces !== 'the second batch' || isPauseOver) return collector.wantsBatch(limit);
         return new Promise((resolve) => (afterPause = () => resolve(true)));
       },
-      onStreamEnd: () => report({ status: 'ready', hasMore: false }),
-      onFail(error) {
-        report({ status: 'failed' });
-        getOptions().onSourceError?.(error, query);
+      onStreamEnd() {
+        isUnderWay = false;
+        report({ status: 'ready', hasMore: false });
       },
+      onFail(error) {
+        isUnderWay = false;
+        fail(error);
+      },
+      onTimeout: fail,
     });
   }
 
   function askOn() {
-    report({ status: 'loading' });
+    report({ status: 'loading', isCut: false });
     ask();
   }
 
@@ -101,15 +129,19 @@ export function startRequest({ query, limit, pace, getOptions, onWait, onAnswer 
   else ask();
 
   return {
-    /** Cuts the debounce short. */
-    hurry,
+    /** Cuts the debounce short, and reads a stream past the rows that fit. */
+    hurry() {
+      isUrgent = true;
+      endPause();
+      if (answer.isCut) askOn();
+    },
     loadMore: () => void (answer.status === 'ready' && answer.hasMore && askOn()),
     /** Tries the page or the stream that failed again, and keeps the rows. */
     resume: () => void (answer.status === 'failed' && askOn()),
     abort() {
       clearTimeout(pause);
       afterPause = undefined;
-      if (answer.status === 'loading') aborter.abort();
+      abortCall();
     },
   };
 }

@@ -2,7 +2,7 @@ import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { NO_ENTRIES, NO_RESULTS, takeNamed, type Results } from '../entries.js';
 import type { RowOptions } from '../options.js';
-import { toComparable } from './createCollector.js';
+import { toComparable } from './toComparable.js';
 import { startRequest, type Answer, type Pace, type RunningRequest } from './startRequest.js';
 
 /** The latest answer, and what it answers. */
@@ -33,7 +33,7 @@ export function useSource(query: string | null, wanted: number, isUrgent: boolea
   const visit = useMemo(() => (isAsking ? { key } : null), [isAsking, key]);
   const shown = received?.visit === visit ? received : undefined;
   // Asking again for a longer answer would throw away the pages or batches so far.
-  const limit = shown?.query === query && shown.kind !== 'whole' ? shown.limit : wanted;
+  const limit = shown?.query === query && shown.kind !== 'whole' && !shown.isCut ? shown.limit : wanted;
   const request = useMemo(
     () => (query === null ? null : { query, limit, key, visit, retries }),
     [query, limit, key, visit, retries],

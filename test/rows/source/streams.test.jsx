@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { pass, stopClock } from '../../support/clock.js';
-import { button, highlighted, input, rows, typeInto } from '../../support/page.jsx';
+import { button, highlighted, input, numbered, root, rows, typeInto } from '../../support/page.jsx';
 import { createStreams } from '../../support/server.js';
 
 let server;
@@ -82,4 +82,40 @@ test('a stream that never ends and never waits is given up', async () => {
   await typeInto('a', { suggestions });
   await pass(10);
   expect(rows()).toEqual(['Apple']);
+});
+
+/** A source that yields a new row for as long as it is read. */
+function endless() {
+  const stream = {
+    read: 0,
+    async *suggestions() {
+      for (;;) yield [`Item ${++stream.read}`];
+    },
+  };
+  return stream;
+}
+
+test.each([{}, { requireChoice: true }])(
+  'with %o, a stream is read only until the list is full',
+  async (props) => {
+    const stream = endless();
+    await typeInto('i', { suggestions: stream.suggestions, ...props });
+    await pass(10);
+    expect([rows(), stream.read]).toEqual([numbered(10), 10]);
+    expect(root()).not.toHaveAttribute('data-loading');
+  },
+);
+
+test('a decision still finds a name past the rows that fit, and those in between render nothing', async () => {
+  const renderSuggestion = vi.fn(({ name }) => name);
+  async function* suggestions() {
+    for (let at = 1; ; at++) yield [at === 500 ? 'Fig' : `Item ${at}`];
+  }
+  const { user } = await typeInto('fig', { suggestions, requireChoice: true, debounce: 0, renderSuggestion });
+  await pass(10);
+  renderSuggestion.mockClear();
+  await user.keyboard('{Enter}');
+  await pass(10);
+  expect(input()).toHaveValue('Fig');
+  expect(renderSuggestion.mock.calls.length).toBeLessThan(200);
 });
