@@ -22,3 +22,12 @@ test('two tabs share their recent searches, which outlive a reload and can be re
   await click(other, '.suggestible-input-remove');
   await expect.poll(() => rowsOf(one)).toEqual(['ferries']);
 });
+
+test('a double click on a cross removes one search', async () => {
+  const page = await open();
+  await page.evaluate(() => localStorage.clear());
+  for (const text of ['buses', 'ferries', 'trains']) await submit(page, text);
+  await click(page, '.suggestible-input-remove', { count: 2 });
+  expect(await rowsOf(page)).toEqual(['ferries', 'buses']);
+  await page.evaluate(() => localStorage.clear());
+});

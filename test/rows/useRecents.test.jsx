@@ -247,3 +247,25 @@ test('a record is known by its id when a server’s other fields differ from ans
   await user.keyboard('{ArrowDown}{Enter}');
   expect(onChoose.mock.calls.map(([{ id }]) => id)).toEqual([2, 2]);
 });
+
+test('a text past the query limit is not recorded', async () => {
+  const { user } = await typeInto('', { recent });
+  await user.paste('a'.repeat(257));
+  await user.keyboard('{Enter}');
+  expect(stored()).toEqual([]);
+});
+
+test('searches that differ only in case are one row, and are removed together', async () => {
+  remember('Mango', 'tea', 'mango');
+  const { user } = await typeInto('', { recent });
+  expect(rows()).toEqual(['Mango', 'tea']);
+  await user.keyboard('{ArrowDown}{Shift>}{Delete}{/Shift}');
+  expect(stored()).toEqual(['tea']);
+});
+
+test('two records whose names differ only in case keep a row each', async () => {
+  recent.setRecentSearch('Nice', undefined, 'city');
+  recent.setRecentSearch('NICE', undefined, 'institute');
+  await typeInto('', { recent });
+  expect(rows()).toEqual(['NICE', 'Nice']);
+});

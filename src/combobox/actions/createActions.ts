@@ -1,5 +1,5 @@
 import type { SyntheticEvent } from 'react';
-import type { ListedRow } from '../../rows/index.js';
+import { forgetSearch, type ListedRow } from '../../rows/index.js';
 import type { Completer } from '../input/createCompleter.js';
 import type { Editor } from '../input/createEditor.js';
 import { isLocked } from '../input/inspect.js';
@@ -77,7 +77,7 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
   /** Removes a recent search. */
   function forget({ recent }: ListedRow) {
     if (!recent) return;
-    getOptions().recent?.remove(recent.query);
+    forgetSearch(recent, getOptions());
     editor.preview();
   }
 

@@ -3,6 +3,7 @@ import { memo, type MouseEvent, type ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { NamedSuggestion, ListedRow } from '../../rows/index.js';
 import type { Markup } from '../markup.js';
+import { ignoreSecondClick } from './ignoreSecondClick.js';
 import { MatchedText } from './MatchedText.js';
 
 interface OptionProps {
@@ -29,6 +30,7 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps) {
   function forget(event: MouseEvent) {
     event.preventDefault();
     event.stopPropagation();
+    ignoreSecondClick(event.currentTarget);
     controller.actions.forget(row);
   }
 
