@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { click, moveTo, press } from './support/act.js';
-import { openScenario, rowsOf } from './support/browser.js';
-import { centreOf, highlightOf, INPUT, LIST, painted, row, scrollOf, takeLog } from './support/look.js';
+import { isWebKit, openScenario, rowsOf } from './support/browser.js';
+import {
+  boxOf,
+  centreOf,
+  highlightOf,
+  INPUT,
+  LIST,
+  painted,
+  row,
+  scrollOf,
+  takeLog,
+} from './support/look.js';
 
 async function openList(props, scenario = 'Long') {
   const page = await openScenario('select', scenario, props);
@@ -130,4 +140,25 @@ test('a paged list keeps its place as it grows long enough to window', async () 
     await expectInView(page, `Item ${count}`);
   }
   expect((await rowsOf(page)).length).toBeLessThan(40);
+});
+
+test('the last of 1,000,000 rows can be reached, though no element can be as tall as all of them', async () => {
+  const page = await openList({ defaultValue: 999_000 }, 'Million');
+  await expectInView(page, 'Item 999000');
+  await scrollTo(page, 1);
+  await expectInView(page, 'Item 1000000');
+});
+
+// WebKit's scrollbar is an overlay, which shows only while the list scrolls.
+test.skipIf(isWebKit)('the thumb can be dragged to the last of 50,000 uneven rows', async () => {
+  const page = await openList({ isUneven: true });
+  await page.$eval(LIST, (list) => (list.style.overflowY = 'scroll'));
+  const { right, top, bottom } = await boxOf(page, LIST);
+  await moveTo(page, right - 5, top + 18);
+  await page.mouse.down();
+  for (let step = 1; step <= 12; step++)
+    await moveTo(page, right - 5, top + 18 + ((bottom - top) * step) / 12);
+  await expectInView(page, 'Item 50000');
+  await page.mouse.up();
+  await expectInView(page, 'Item 50000');
 });

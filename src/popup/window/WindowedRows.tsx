@@ -7,6 +7,9 @@ import type { RowWindow } from './useRowWindow.js';
 
 const PLACED = { position: 'absolute', insetInline: 0, margin: 0, padding: 0, listStyle: 'none' } as const;
 
+/** While its height is held, a row past its end must not make the list longer. */
+const BOX = { position: 'relative', margin: 0, padding: 0, overflowY: 'clip' } as const;
+
 /** The rows in view, each at its place in a box as tall as all of them. */
 export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowWindow: RowWindow }) {
   const { api, listId } = combobox;
@@ -38,7 +41,7 @@ export function WindowedRows({ combobox, markup, rowWindow }: ListProps & { rowW
   );
 
   return (
-    <li role="presentation" style={{ position: 'relative', height: rowWindow.height, margin: 0, padding: 0 }}>
+    <li role="presentation" style={{ ...BOX, height: rowWindow.height }}>
       {toSections([...tops.keys()]).map(({ key, rows }) => {
         const first = rows[0]!;
         if (!first.section) return <Fragment key={key}>{rows.map(draw)}</Fragment>;

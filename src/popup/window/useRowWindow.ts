@@ -2,9 +2,18 @@ import { defaultRangeExtractor, measureElement, useVirtualizer, type Range } fro
 import { useCallback, useRef, useState, type RefObject } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { useSteadyHeight } from './useSteadyHeight.js';
 
 /** How many rows are drawn beyond each edge, so that a scroll does not outrun them. */
 const OVERSCAN = 4;
+
+/**
+ * The most pixels that unmeasured rows are taken to fill. Browsers cut an element off at 17 million CSS pixels or
+ * 33 million of the screen's, so a longer list starts from smaller estimates, which each row corrects when it is drawn.
+ */
+const MAX_HEIGHT = 8_000_000;
+
+const estimateFor = (rowHeight: number, count: number) => Math.min(rowHeight, MAX_HEIGHT / count);
 
 /** What the list measures with one row drawn, in pixels. */
 interface Sample {
@@ -27,6 +36,7 @@ export function useRowWindow(
   const { rows, query, highlightedIndex } = api;
   const [sample, setSample] = useState<Sample>();
   const { rowHeight, padding, listHeight, scrollTop } = sample ?? GUESS;
+  const estimate = estimateFor(rowHeight, rows.length);
   const isReady = isOn && sample !== undefined;
 
   // The highlighted row is always drawn, as `aria-activedescendant` points at it.
@@ -42,7 +52,7 @@ export function useRowWindow(
     enabled: isReady,
     count: isReady ? rows.length : 0,
     getScrollElement: () => list.current,
-    estimateSize: () => rowHeight,
+    estimateSize: () => estimate,
     // A hidden row measures 0. Measures are rounded, so one within a pixel of the sample counts as equal to it.
     measureElement(...measuring) {
       const height = measureElement(...measuring);
@@ -71,8 +81,10 @@ export function useRowWindow(
     if (!isPlaced) return setIsPlaced(true);
     if (sample || !list.current) return;
     // A list that has only grown stays where it is. Any other starts on its highlighted row.
-    setSample(takeSample(list.current, scrolledTo.current === target ? undefined : highlightedIndex));
-  }, [list, isOn, isPlaced, sample, target, highlightedIndex]);
+    setSample(
+      takeSample(list.current, rows.length, scrolledTo.current === target ? undefined : highlightedIndex),
+    );
+  }, [list, isOn, isPlaced, sample, target, highlightedIndex, rows.length]);
 
   // `useListScroll` scrolls once. The virtualizer keeps the row in view while its neighbours are measured.
   useClientLayoutEffect(() => {
@@ -84,17 +96,21 @@ export function useRowWindow(
   });
 
   const lone = Math.max(highlightedIndex, 0);
+  const total = isReady ? virtualizer.getTotalSize() : rows.length * estimate;
+  const height = useSteadyHeight(list, total, () =>
+    virtualizer.scrollToIndex(rows.length - 1, { align: 'end' }),
+  );
   return {
-    height: isReady ? virtualizer.getTotalSize() : rows.length * rowHeight,
+    height,
     places:
       items.length > 0
         ? items.map(({ index, start }) => ({ index, top: start - padding }))
-        : [{ index: lone, top: lone * rowHeight }],
+        : [{ index: lone, top: lone * estimate }],
     measure: isReady ? virtualizer.measureElement : undefined,
   };
 }
 
-function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample {
+function takeSample(list: HTMLElement, count: number, centredIndex: number | undefined): Sample {
   // With no stylesheet, or no limit to its height, the list would not scroll and every row would be in view.
   if (list.clientHeight > 0 && list.clientHeight >= list.scrollHeight) {
     Object.assign(list.style, { maxHeight: '80vh', overflowY: 'auto' });
@@ -105,7 +121,7 @@ function takeSample(list: HTMLElement, centredIndex: number | undefined): Sample
   const scrollTop =
     centredIndex === undefined
       ? list.scrollTop
-      : Math.max(0, (centredIndex + 0.5) * rowHeight - listHeight / 2);
+      : Math.max(0, (centredIndex + 0.5) * estimateFor(rowHeight, count) - listHeight / 2);
   return { rowHeight, padding, listHeight, scrollTop };
 }
 

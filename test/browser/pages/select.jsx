@@ -68,6 +68,10 @@ export const Long = ({ isUneven, isPaged, ...props }) => (
   />
 );
 
+let million;
+
+export const Million = (props) => <Towns suggestions={(million ??= itemsUpTo(1_000_000))} {...props} />;
+
 export function LongInDialog(props) {
   const dialog = useRef(null);
   return (
