@@ -25,10 +25,16 @@ export const STARTING_THEME: Theme = {
   lengths: Object.fromEntries(Object.entries(LENGTHS).map(([name, { start }]) => [name, start])),
 };
 
-/** A theme as custom properties, which are both applied and printed. */
+/**
+ * A theme as custom properties, which are both applied and printed. Nothing sets `--pair`: it keeps a bundler
+ * from rewriting `light-dark()` into a form that needs a declared `color-scheme`.
+ */
 export function toVariables({ colours, lengths }: Theme): [name: string, value: string][] {
   return [
-    ...Object.entries(colours).map(([name, { light, dark }]) => [name, `light-dark(${light}, ${dark})`]),
+    ...Object.entries(colours).map(([name, { light, dark }]) => [
+      name,
+      `light-dark(var(--pair, ${light}, ${dark}))`,
+    ]),
     ...Object.entries(lengths).map(([name, length]) => [name, `${length}em`]),
   ].map(([name, value]) => [`--suggestible-${name}`, value!]);
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { addStyles, press, search } from './support/act.js';
 import { openScenario } from './support/browser.js';
 import { backgroundOf, contrastIn, luminance, textContrast } from './support/contrast.js';
-import { boxOf, INPUT, POPUP, row } from './support/look.js';
+import { boxOf, INPUT, POPUP, row, styleOf } from './support/look.js';
 
 const DARK_PAGE = 'body { background: oklch(0.15 0 0); color: oklch(0.98 0 0) }';
 
@@ -95,4 +95,19 @@ test.each([
   expect(await startOf(row(1), -1, 4)).toBeGreaterThanOrEqual(3);
   await press(page, 'Tab');
   if (!props.bare) expect(await startOf(INPUT, -2, 5)).toBeGreaterThanOrEqual(3);
+});
+
+test('in a browser with no :user-invalid, aria-invalid still marks tags', async () => {
+  const page = await openScenario('tags', 'Tags', { 'aria-invalid': true });
+  const css = readFileSync('styles/suggestible-input.css', 'utf8');
+  await page.$$eval('style, link[rel=stylesheet]', (sheets) => sheets.forEach((sheet) => sheet.remove()));
+  await addStyles(page, css.replaceAll(':user-invalid', ':unknown'));
+  await expect
+    .poll(() => styleOf(page, '.suggestible-input-tags', 'borderTopColor'))
+    .toBe('rgb(200, 30, 30)');
+});
+
+test('rows that answer an older query are dimmed', async () => {
+  const page = await searchIn('', { loading: true });
+  await expect.poll(() => styleOf(page, row(1), 'opacity')).toBe('0.6');
 });

@@ -14,7 +14,7 @@ export function SectionTitle({ row: { section = '', recent }, markup, ...props }
   const { classNames, renderSectionTitle } = markup;
   return (
     <div {...props} aria-hidden className={clsx('suggestible-input-section-title', classNames?.sectionTitle)}>
-      {renderSectionTitle && !recent ? renderSectionTitle(section) : section}
+      {renderSectionTitle && !recent ? renderSectionTitle(section) : <bdi>{section}</bdi>}
     </div>
   );
 }
