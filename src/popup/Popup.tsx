@@ -20,9 +20,14 @@ interface PopupProps {
   isBare?: boolean;
 }
 
+/** Bootstrap closes a dropdown at any click in it that reaches the document, unless that is on a form control. */
+function keepDropdownOpen({ currentTarget, nativeEvent }: MouseEvent) {
+  if (currentTarget.closest('.dropdown-menu')) nativeEvent.stopImmediatePropagation();
+}
+
 /** What shows while the list is open: the rows or a state, between the header and the footer. */
 export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor, isBare }: PopupProps) {
-  const { api, input, controller } = combobox;
+  const { api, input, controller, view } = combobox;
   const {
     inline,
     placement = 'bottom-start',
@@ -40,9 +45,9 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     // Rows that are ready show at once. "Loading…" fades in, so that it does not flash before a quick answer.
     if (popup.matches('[data-loading] > *')) popup.style.setProperty('--_si-fade', '0.15s');
     if (isBare) return keepLookCopied(input, popup);
-    whileHidden(popup, () => keepReadable(popup, popup));
+    whileHidden(popup, () => keepReadable([[popup, popup]]));
   }, [popupRef, input, isBare]);
-  usePlacement(popupRef, inline ? null : anchor, placement, overlay);
+  usePlacement(popupRef, inline ? null : anchor, input, placement, overlay);
 
   function dismiss(event: MouseEvent) {
     keepFromLabel(event);
@@ -53,7 +58,9 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     <div
       {...api.getPopupProps()}
       ref={popupRef}
+      onClick={keepDropdownOpen}
       className={clsx('suggestible-input-suggestions', classNames?.popup)}
+      data-stale={view.isStale ? '' : undefined}
       data-overlay={inline ? undefined : overlay}
     >
       {header ? <div className="suggestible-input-header">{header}</div> : null}

@@ -1,5 +1,6 @@
 import type { ChangeEvent, CompositionEvent, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Controller } from '../createController.js';
+import { noteReactRoot } from './claimEscape.js';
 import { handleKeyDown } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 
@@ -71,7 +72,8 @@ export function createInputHandlers(controller: Controller) {
       flags.press = undefined;
     },
 
-    onFocus() {
+    onFocus(event: SyntheticEvent) {
+      noteReactRoot(event);
       store.note({ type: 'returned' });
       if (!flags.isWindowAway) {
         actions.request({ type: 'focus' });
