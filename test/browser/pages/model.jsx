@@ -38,6 +38,7 @@ function observe(app, requests) {
   return {
     ...app,
     text: input.value,
+    isReturned: all('.suggestible-input-reason').length > 0,
     hasFocus: document.activeElement === input,
     sent: new FormData(input.form).getAll('field').filter(Boolean),
     rows: ids('[role=option]'),

@@ -32,8 +32,7 @@ export function createTagsModel(
       ended.push(...piecesOf(before.text));
     else if (key === 'Enter' && !row && !after.text) ended.push(...piecesOf(before.text));
     else if (step === 'paste') {
-      const isApart = [...pieces(after), ...lower(after.tags)].includes(piecesOf(before.text).at(-1));
-      ended.push(...piecesOf(before.text + (isApart ? ',' : '') + argument));
+      ended.push(...piecesOf(before.text + (before.isReturned ? ',' : '') + argument));
     } else if (step === 'undo') ended.push(...piecesOf(after.text), ...pieces(after), ...lower(after.tags));
     if (target?.endsWith('edit'))
       ended.push(...piecesOf(before.text).filter(() => index < before.refused.length));
