@@ -7,6 +7,7 @@ export { listen, listenWhileFocused } from './input/listen.js';
 export { isWorthSearching } from './state/state.js';
 export { useCombobox } from './useCombobox.js';
 export { useDevWarnings } from './useDevWarnings.js';
+export { useGuarded } from './useGuarded.js';
 export { useSuggestibleInput } from './useSuggestibleInput.js';
 
 export type { UseSuggestibleInputResult } from './api.js';

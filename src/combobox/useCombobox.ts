@@ -14,13 +14,15 @@ import { createStore } from './state/createStore.js';
 import { indexOfHighlight } from './state/highlight.js';
 import { firstState } from './state/state.js';
 import { useView } from './state/useView.js';
+import { useGuarded } from './useGuarded.js';
 import { useOptionChecks } from './useOptionChecks.js';
 import type { Seams } from './seams.js';
 
 export type Combobox = ReturnType<typeof useCombobox>;
 
 /** The behaviour behind the public hook and the components. */
-export function useCombobox(options: Options, seams: Seams = {}) {
+export function useCombobox(given: Options, seams: Seams = {}) {
+  const options = useGuarded(given);
   const listId = useId();
   const [input, inputRef] = useInputRef();
   const [state, setState] = useState(() => firstState(options, seams));

@@ -11,6 +11,11 @@ function isDevelopment(): boolean {
   }
 }
 
+/** Prints a warning, in development. */
+export function warn(message: string): void {
+  if (isDevelopment()) console.warn(`suggestible-input: ${message}`);
+}
+
 /** In development, looks for mistakes whenever the dependencies change, and says once how to mend each. */
 export function useDevWarnings(
   findWarnings: () => (string | false | undefined)[],
@@ -22,7 +27,7 @@ export function useDevWarnings(
     for (const mistake of findWarnings()) {
       if (!mistake || said.current.has(mistake)) continue;
       said.current.add(mistake);
-      console.warn(`suggestible-input: ${mistake}`);
+      warn(mistake);
     }
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The caller names them.
   }, dependencies);

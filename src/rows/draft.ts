@@ -1,3 +1,4 @@
+import { unlessFailed } from '../attempt.js';
 import type { MatchRange } from '../rank/index.js';
 import type { RecentSearch } from '../recent/index.js';
 import { nameOfEntry, toSuggestion, type Found } from './entries.js';
@@ -21,11 +22,22 @@ export interface Draft {
 }
 
 /** The options that say something about one suggestion. */
-export type Readers = Pick<RowOptions, 'getName' | 'getValue' | 'getSection' | 'isDisabled' | 'getHref'>;
+export type Readers = Pick<
+  RowOptions,
+  'getName' | 'getValue' | 'getKeywords' | 'getWeight' | 'getSection' | 'isDisabled' | 'getHref'
+>;
 
-export function draftSuggestion({ item, ranges, batch }: Found, readers: Readers): Draft {
+/** The drafts of some entries, without those that a getter throws on. */
+export function draftSuggestions(found: readonly Found[], readers: Readers): Draft[] {
+  return found.map((one) => unlessFailed(() => toDraft(one, readers))).filter((draft) => draft !== undefined);
+}
+
+function toDraft({ item, ranges, batch }: Found, readers: Readers): Draft {
   const suggestion = toSuggestion(item);
   const isDisabled = readers.isDisabled?.(suggestion);
+  // The index has no way to leave out an entry that these throw on.
+  readers.getKeywords?.(suggestion);
+  readers.getWeight?.(suggestion);
   return {
     name: nameOfEntry(item, readers),
     suggestion,

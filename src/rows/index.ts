@@ -1,4 +1,4 @@
-export { draftSuggestion } from './draft.js';
+export { draftSuggestions } from './draft.js';
 export { nameOfEntry, NO_ENTRIES, toSuggestion } from './entries.js';
 export { findRecord, isCertainlySame, isCopy, isSameRecord, valueOfEntry } from './identity.js';
 export { closestTo, findByValue, foldName, toOneLine, withoutCase } from './names.js';

@@ -1,5 +1,5 @@
 import { fold } from '../rank/index.js';
-import { draftSuggestion, type Draft, type Readers } from './draft.js';
+import { draftSuggestions, type Draft, type Readers } from './draft.js';
 import { nameOfEntry } from './entries.js';
 import { valueOfEntry } from './identity.js';
 import type { Entry } from './types.js';
@@ -27,7 +27,10 @@ export const toOneLine = (text: string) => text.replace(/\s+/g, (gap) => (/[\r\n
 export function findByValue(text: string, entries: readonly Entry[], readers: Readers): Draft[] {
   const wanted = text.trim().toLowerCase();
   const found = entries.filter((entry) => valueOfEntry(entry, readers)?.toLowerCase() === wanted);
-  return found.map((item) => draftSuggestion({ item }, readers));
+  return draftSuggestions(
+    found.map((item) => ({ item })),
+    readers,
+  );
 }
 
 /** Of those that a text names, the ones spelt most like it. One that can be chosen comes before all that. */
@@ -52,7 +55,10 @@ export function createFinder(
   return (text) => {
     map ??= cache.current = mapNames(entries, readers, cache.current);
     const places = map.places.get(foldName(text)) ?? [];
-    return places.map((place) => draftSuggestion({ item: entries[place] }, readers));
+    return draftSuggestions(
+      places.map((place) => ({ item: entries[place] })),
+      readers,
+    );
   };
 }
 

@@ -1,7 +1,8 @@
 import { useMemo, useRef } from 'react';
+import { attempt } from '../attempt.js';
 import { MAX_QUERY_LENGTH } from '../rank/index.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
-import { draftSuggestion, type Readers } from './draft.js';
+import { draftSuggestions, type Readers } from './draft.js';
 import { NO_ENTRIES, takeNamed } from './entries.js';
 import type { Listing, Search } from './listing.js';
 import { createFinder, type NameMap } from './names.js';
@@ -53,7 +54,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
   // A source is asked about a recent search when that is chosen.
   const needsSuggestion = search.needsSuggestion && !isSource;
   const listed = useMemo(() => {
-    const drafts = found.map((one) => draftSuggestion(one, readers));
+    const drafts = draftSuggestions(found, readers);
     const recents = { searches, title: recentTitle ?? '', needsSuggestion, findByName };
     return addRecents(drafts, limit, recents, { ...readers, recent });
   }, [found, readers, searches, recentTitle, needsSuggestion, findByName, limit, recent]);
@@ -68,8 +69,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
   );
 
   function rowsFor(text: string, answer?: readonly Entry[]) {
-    const all = answer ? takeNamed([answer], wanted, readers) : ranked.searchNow(text);
-    const drafts = all.map((one) => draftSuggestion(one, readers));
+    const all = answer ? takeNamed([answer], wanted, readers) : (attempt(() => ranked.searchNow(text)) ?? []);
+    const drafts = draftSuggestions(all, readers);
     const around = actionRows?.(drafts, { query: text, isAnswered: true, hasMore: false }) ?? NO_ACTIONS;
     return placeRows(withActions(filter?.apply(drafts) ?? drafts, around, limit), text);
   }
@@ -112,9 +113,17 @@ function certaintyOf(answer: Answer | undefined): Listing['certainty'] {
   return answer?.status === 'failed' ? 'failed' : 'pending';
 }
 
-function useReaders({ getName, getValue, getSection, isDisabled, getHref }: RowOptions): Readers {
+function useReaders({
+  getName,
+  getValue,
+  getKeywords,
+  getWeight,
+  getSection,
+  isDisabled,
+  getHref,
+}: RowOptions): Readers {
   return useMemo(
-    () => ({ getName, getValue, getSection, isDisabled, getHref }),
-    [getName, getValue, getSection, isDisabled, getHref],
+    () => ({ getName, getValue, getKeywords, getWeight, getSection, isDisabled, getHref }),
+    [getName, getValue, getKeywords, getWeight, getSection, isDisabled, getHref],
   );
 }

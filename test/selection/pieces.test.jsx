@@ -145,6 +145,12 @@ describe('refused text', () => {
     expect([everything(), document.activeElement]).toEqual([[['Paris'], ['Li'], [], 'Berlinn'], input()]);
   });
 
+  test('that has its separator is not joined to a pasted line', async () => {
+    const { user } = await typeTags('x,Ro', { suggestions: CITIES, separators: ',' });
+    await user.paste('me\nLima');
+    expect(everything()).toEqual([['Rome', 'Lima'], [], [], 'x']);
+  });
+
   test('may be the start of a name that holds the separator', async () => {
     await typeTags('New York City ', { suggestions: ['New York City'], separators: ' ' });
     expect(everything()).toEqual([['New York City'], [], [], '']);

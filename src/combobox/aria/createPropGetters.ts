@@ -1,4 +1,5 @@
 import type { ChangeEvent, ComponentProps, MouseEvent, Ref, RefCallback } from 'react';
+import { attempt } from '../../attempt.js';
 import type { ListedRow } from '../../rows/index.js';
 import type { PropGetters } from '../api.js';
 import type { Controller } from '../createController.js';
@@ -63,7 +64,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
     ...mergeProps(input, props),
     ref: joinRef(ref),
     onChange(event: ChangeEvent<HTMLInputElement>) {
-      onOwnChange?.(event);
+      attempt(() => onOwnChange?.(event));
       onChange?.(event);
       handleChange(event);
     },

@@ -1,4 +1,5 @@
 import type { SyntheticEvent } from 'react';
+import { attempt } from '../../attempt.js';
 
 type Handler = (event: SyntheticEvent) => void;
 
@@ -9,7 +10,7 @@ export function mergeProps<Ours extends object, Theirs extends object>(ours: Our
     const own = merged[name];
     if (/^on[A-Z]/.test(name) && own) {
       merged[name] = (event: SyntheticEvent) => {
-        (value as Handler | undefined)?.(event);
+        attempt(() => (value as Handler | undefined)?.(event));
         if (!event.defaultPrevented) (own as Handler)(event);
       };
     } else if (value !== undefined) merged[name] = value;

@@ -1,3 +1,5 @@
+import { attempt } from '../../attempt.js';
+
 /** Every visible or spoken string. */
 export interface Messages {
   /** The clear button's name. */
@@ -56,8 +58,16 @@ export const MESSAGES: AllMessages = {
   choiceRequired: 'Choose one of the suggestions.',
 };
 
-/** Lays the user's messages over the defaults. One left undefined keeps its default. */
+type Message = string | ((...args: unknown[]) => string);
+
+/** Lays the user's messages over the defaults. One that is undefined, or that throws, keeps its default. */
 export function withDefaults<All extends object>(defaults: All, given: Partial<All> | undefined): All {
-  const defined = Object.entries(given ?? {}).filter(([, message]) => message != null);
-  return { ...defaults, ...Object.fromEntries(defined) };
+  const all = { ...defaults } as Record<string, Message>;
+  for (const [name, message] of Object.entries((given ?? {}) as Record<string, Message | undefined>)) {
+    const usual = all[name];
+    if (typeof message === 'function' && typeof usual === 'function') {
+      all[name] = (...args) => attempt(() => message(...args)) ?? usual(...args);
+    } else if (message != null) all[name] = message;
+  }
+  return all as All;
 }

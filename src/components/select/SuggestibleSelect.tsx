@@ -8,7 +8,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from 'react';
-import { mergeProps, withDefaults } from '../../combobox/index.js';
+import { mergeProps, useGuarded, withDefaults } from '../../combobox/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
 import { HiddenSelect, keepFromForm, release, SELECT_MESSAGES } from '../../selection/index.js';
 import { asText } from '../field/asText.js';
@@ -25,7 +25,8 @@ interface SuggestibleSelectComponent {
 
 /** A `<select>` that can be searched: it holds one suggestion, and its form submits that one's value. */
 export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(
-  function SuggestibleSelect(props, ref) {
+  function SuggestibleSelect(given, ref) {
+    const props = useGuarded(given);
     const {
       value,
       defaultValue,

@@ -1,5 +1,5 @@
 import { forwardRef, useMemo, type ClipboardEvent, type ReactElement } from 'react';
-import { isLocked, mergeProps } from '../../combobox/index.js';
+import { isLocked, mergeProps, useGuarded } from '../../combobox/index.js';
 import type { Markup } from '../../popup/index.js';
 import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
 import { HiddenEntries, keepFromForm } from '../../selection/index.js';
@@ -20,7 +20,8 @@ interface SuggestibleTagsComponent {
 
 /** Several choices, as removable tags. Its `ref` and the other `<input>` props go to the text input. */
 export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, TagsProps>(
-  function SuggestibleTags(props, ref) {
+  function SuggestibleTags(given, ref) {
+    const props = useGuarded(given);
     const {
       value,
       defaultValue,
@@ -35,7 +36,11 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       ...rest
     } = props;
     const [options, native] = splitProps(rest);
-    const { combobox, unheard, whenFull, isInvalid, ...tags } = useTagsField(props, options);
+    const { combobox, unheard, whenFull, isInvalid, ...tags } = useTagsField(
+      props,
+      options,
+      given.isDisabled,
+    );
 
     const handlers = {
       onInput: keepFromForm,

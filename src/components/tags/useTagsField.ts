@@ -26,14 +26,14 @@ import {
 import type { TagsProps } from './props.js';
 
 /** The shared behaviour, with values that choosing and ending text add to. */
-export function useTagsField(props: TagsProps, options: Options) {
+export function useTagsField(props: TagsProps, options: Options, isForbidden: Rules['isForbidden']) {
   const { max = Infinity, addOnBlur, required, onValueChange } = props;
   const messages = useMemo(() => withDefaults(TAG_MESSAGES, props.messages), [props.messages]);
   const tags = useTags(props);
   const held = tags.current;
   const news = useNews(held, messages);
   const unheard = useRef<Unheard | null>(null);
-  const rules: Rules = { ...props, messages, describe: tags.describe };
+  const rules: Rules = { ...props, isForbidden, messages, describe: tags.describe };
 
   const report = (next: readonly Held[]) => onValueChange?.(next.flatMap(({ record }) => record ?? []));
 

@@ -1,5 +1,5 @@
 import emailAddresses from 'email-addresses';
-import { draftSuggestion, nameOfEntry, toSuggestion, valueOfEntry } from '../../rows/index.js';
+import { draftSuggestions, nameOfEntry, toSuggestion, valueOfEntry } from '../../rows/index.js';
 import type { Draft, Entry, RowOptions } from '../../rows/index.js';
 
 /** Longer than any address with a name. The parser backtracks, so it is given nothing long or deeply nested. */
@@ -98,6 +98,9 @@ export function createAddressFinder(entries: readonly Entry[], options: RowOptio
           if (!owners.get(own)?.push(entry)) owners.set(own, [entry]);
         }
     }
-    return (owners.get(address.toLowerCase()) ?? []).map((item) => draftSuggestion({ item }, options));
+    return draftSuggestions(
+      (owners.get(address.toLowerCase()) ?? []).map((item) => ({ item })),
+      options,
+    );
   };
 }

@@ -2,11 +2,13 @@ import type { InputHTMLAttributes } from 'react';
 import type { RowOptions } from '../../rows/index.js';
 import type { PieceMessages } from '../messages.js';
 
-export type Constraints = Pick<
+export interface Constraints extends Pick<
   InputHTMLAttributes<HTMLInputElement>,
   'type' | 'pattern' | 'minLength' | 'maxLength'
-> &
-  Pick<RowOptions, 'isDisabled'>;
+> {
+  /** The app's `isDisabled` with no guard, since a throw on new text is no mistake. */
+  isForbidden?: RowOptions['isDisabled'];
+}
 
 /** Why a text may not become a new tag, if it breaks one of the field's constraints. */
 export function checkText(
@@ -14,7 +16,7 @@ export function checkText(
   constraints: Constraints,
   messages: PieceMessages,
 ): string | undefined {
-  const { type, pattern, minLength = 0, maxLength = Infinity, isDisabled } = constraints;
+  const { type, pattern, minLength = 0, maxLength = Infinity, isForbidden } = constraints;
   if (text.length > maxLength) return messages.tooLong(maxLength);
   if (text.length < minLength) return messages.tooShort(minLength);
   if (type || pattern !== undefined) {
@@ -25,11 +27,11 @@ export function checkText(
     if (typeMismatch && type === 'email') return messages.notAnAddress;
     if (typeMismatch || patternMismatch || !probe.value) return messages.wrongFormat;
   }
-  return isDisabled && forbids(isDisabled, text) ? messages.notAllowed : undefined;
+  return isForbidden && forbids(isForbidden, text) ? messages.notAllowed : undefined;
 }
 
 /** An `isDisabled` that throws, or reads other fields and not the name, is about the app's records and not new text. */
-function forbids(isDisabled: NonNullable<Constraints['isDisabled']>, name: string): boolean {
+function forbids(isDisabled: NonNullable<Constraints['isForbidden']>, name: string): boolean {
   const read = new Set<string | symbol>();
   const watched = new Proxy({ name }, { get: (tag, key) => read.add(key) && Reflect.get(tag, key) });
   try {

@@ -8,6 +8,12 @@ import { atHand } from './createLookups.js';
 import { createPieces, NO_PIECES, type PieceContext } from './createPieces.js';
 import { holdsAny, isList, readPaste, readTyping } from './readCells.js';
 
+/** A text as far as its last separator. */
+function upToLast(separators: string, text: string): string {
+  const ends = [...separators].map((one) => (text.includes(one) ? text.lastIndexOf(one) + one.length : 0));
+  return text.slice(0, Math.max(0, ...ends));
+}
+
 /** The ways to end text: a separator, a paste, Enter and leaving. */
 export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: boolean | undefined) {
   const [state, live] = useLiveState(NO_PIECES);
@@ -42,8 +48,7 @@ export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: b
   function edit({ text, inserted }: Edit) {
     const { separators = '' } = getContext().rules;
     if (!holdsAny(inserted, separators)) return;
-    const ends = [...separators].map((one) => (text.includes(one) ? text.lastIndexOf(one) + one.length : 0));
-    const typed = text.slice(0, Math.max(...ends));
+    const typed = upToLast(separators, text);
     pieces.end({ cells: readTyping(typed, separators), typed }, text.slice(typed.length));
   }
 
@@ -66,7 +71,13 @@ export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: b
     event.preventDefault();
     if (followsPiece) pieces.setAside();
     const isTable = /<table\b/i.test(event.clipboardData.getData('text/html'));
-    if (isEnded) pieces.end({ cells: readPaste(text, separators, isTable) }, '');
+    // What a typed separator has ended is no part of the first pasted line.
+    const typed = followsPiece ? '' : upToLast(separators, value.slice(0, start));
+    const cells = [
+      ...readTyping(typed, separators),
+      ...readPaste(text.slice(typed.length), separators, isTable),
+    ];
+    if (isEnded) pieces.end({ cells }, '');
     else controller.actions.replaceText(text, true);
   }
 
