@@ -36,4 +36,4 @@ export type {
   StreamSource,
   Suggestion,
 } from './rows/index.js';
-export type { PieceMessages, SelectMessages, TagMessages } from './selection/index.js';
+export type { LoadValues, OnCreate, PieceMessages, SelectMessages, TagMessages } from './selection/index.js';

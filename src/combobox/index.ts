@@ -4,7 +4,7 @@ export { withDefaults } from './aria/messages.js';
 export { reveal } from './aria/scroll.js';
 export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
 export { listen, listenWhileFocused } from './input/listen.js';
-export { isWorthSearching } from './state/state.js';
+export { isChosenRow, isWorthSearching } from './state/state.js';
 export { useCombobox } from './useCombobox.js';
 export { useDevWarnings } from './useDevWarnings.js';
 export { useGuarded } from './useGuarded.js';

@@ -25,6 +25,8 @@ export interface Selection {
   filter?: RowFilter;
   /** A click or an arrow lists everything, as does an empty text. */
   opensOnAll?: boolean;
+  /** Whether several rows can be ticked at once. */
+  isMultiple?: boolean;
   /** Tells the suggestions that are values. Missing while there are none. */
   isChosen?: (suggestion: object) => boolean;
   /** Tells the suggestion that is meant when several have the typed name. */
@@ -39,8 +41,11 @@ export interface Selection {
   isClearable?: boolean;
   /** Why the form may not be submitted. */
   complaint?: string;
+  /** What to say in place of the list's status. */
+  news?: string;
 
-  choose: (chosen: Draft, method: ChooseDetails['method']) => void;
+  /** Returns `false` if the row was not chosen but removed from the values. */
+  choose: (chosen: Draft, method: ChooseDetails['method']) => boolean | void;
   edit: (edit: Edit) => void;
   clear: (hadText: boolean) => void;
   /** Takes ended text out of the input, and returns whether it did. */

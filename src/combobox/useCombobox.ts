@@ -49,7 +49,7 @@ export function useCombobox(given: Options, seams: Seams = {}) {
     highlightedIndex,
     status: view.status,
     hasMore: view.hasMore,
-    announcement: isUnvisited ? '' : announce(view, highlightedIndex, messages),
+    announcement: isUnvisited ? '' : seams.selection?.news || announce(view, highlightedIndex, messages),
     ...createPropGetters(controller, { view, messages, listId, highlightedIndex, joinRef: inputRef.join }),
   };
   return { api, input, messages, listId, controller, view };

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Entry, NamedEntry, Suggestion, Untyped } from '../rows/index.js';
+import type { Entry, NamedEntry, PassedOn, Suggestion, Untyped } from '../rows/index.js';
 import type { PublicActions, UseSuggestibleInputResult } from './api.js';
 import type { Controller } from './createController.js';
 import type { Options, UseSuggestibleInputOptions } from './options.js';
@@ -8,6 +8,10 @@ import { useCombobox } from './useCombobox.js';
 /** The behaviour of `<SuggestibleInput>` with no markup, for objects that `getName` names. */
 export function useSuggestibleInput<Item extends Entry>(
   options: UseSuggestibleInputOptions<Item> & { getName: object },
+): UseSuggestibleInputResult<Suggestion<Item>>;
+/** The behaviour of `<SuggestibleInput>` with no markup, for the options of a generic wrapper. */
+export function useSuggestibleInput<Item, Getter = never>(
+  options: UseSuggestibleInputOptions<Item> & PassedOn<Getter>,
 ): UseSuggestibleInputResult<Suggestion<Item>>;
 /** The behaviour of `<SuggestibleInput>` with no markup: state, prop getters and actions. */
 export function useSuggestibleInput<Item extends NamedEntry = Untyped>(

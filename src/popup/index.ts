@@ -15,6 +15,7 @@ export type { MatchedTextProps } from './list/MatchedText.js';
 export type {
   BareProps,
   ClassNames,
+  EndProps,
   Markup,
   MarkupProps,
   NativeProps,

@@ -1,4 +1,4 @@
-import type { InputHTMLAttributes, ReactNode, Ref, RefCallback } from 'react';
+import type { InputHTMLAttributes, ReactNode, Ref, RefCallback, RefObject } from 'react';
 import type { MatchRange } from '../rank/index.js';
 import type { Entry, Suggestion } from '../rows/index.js';
 
@@ -24,6 +24,8 @@ export interface RenderSuggestionState {
   /** The parts of its name that match: pass them to `MatchedText`. */
   ranges: MatchRange[];
   highlighted: boolean;
+  /** Whether it is one of a select's values. */
+  chosen: boolean;
 }
 
 /** What `renderInput` must spread on an `<input>`, `ref` included. */
@@ -57,6 +59,16 @@ export interface MarkupProps<Item> {
 export interface BareProps {
   /** Renders the `<input>` alone, for the page to style, with a list that takes its look. Default: `false`. */
   bare?: boolean;
+  /** With `bare`, the element that the list lines up with, such as your own box around the input. Default: the input. */
+  anchor?: RefObject<HTMLElement | null>;
+}
+
+/** What a styled field holds beside its text. */
+export interface EndProps<Content = ReactNode> {
+  /** Content inside the border, before the text, such as an icon. Default: nothing. */
+  start?: Content;
+  /** Content inside the border, after the text, such as a key hint. Default: nothing. */
+  end?: Content;
 }
 
 /** The props that go to the `<input>` as they are. */
@@ -69,6 +81,6 @@ export interface NativeProps extends Omit<
 }
 
 /** The markup props as the inside sees them. */
-export type Markup = MarkupProps<Entry> & BareProps & { inline?: boolean; showToggle?: boolean };
+export type Markup = MarkupProps<Entry> & BareProps & EndProps & { inline?: boolean; showToggle?: boolean };
 
 export type Placement = NonNullable<Markup['placement']>;

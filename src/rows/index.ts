@@ -14,12 +14,14 @@ export type { FindByName } from './names.js';
 export type { RowOptions } from './options.js';
 export type { Lookup } from './source/lookUp.js';
 export type {
+  Chosen,
   Entry,
   ListedRow,
   NamedEntry,
   NamedSuggestion,
   Page,
   PagedSource,
+  PassedOn,
   Row,
   RowAction,
   SearchStatus,

@@ -8,6 +8,8 @@ export interface RowOptions<Item = Entry> {
   suggestions?: readonly Item[] | AnySource<Item> | null;
   /** The most rows shown. Default: 10. */
   maxSuggestions?: number;
+  /** The most rows of one section, so that a crowded one cannot hide the others. Default: no limit. */
+  maxPerSection?: number;
 
   /** The name of an object. Default: its `name`. */
   getName?: (suggestion: Extract<Item, object>) => string | number | null | undefined;

@@ -21,6 +21,17 @@ function createKeyer() {
   };
 }
 
+/** Keeps the first rows of each section. Recent searches, and rows in no section, are all kept. */
+export function capSections(drafts: Draft[], most: number): Draft[] {
+  const counts = new Map<string, number>();
+  return drafts.filter(({ section, recent }) => {
+    if (!section || recent) return true;
+    const count = (counts.get(section) ?? 0) + 1;
+    counts.set(section, count);
+    return count <= most;
+  });
+}
+
 /** Puts action rows around the suggestions. The last one takes a suggestion's place if there is no other. */
 export function withActions(
   drafts: Draft[],

@@ -12,8 +12,14 @@ export interface NamedSuggestion {
   class?: string;
 }
 
-/** What a list may hold with no `getName`. */
+/** What a list may hold with no `getName`. The compiler's error prints this name, so it says what to do. */
 export type NamedEntry = string | number | NamedSuggestion | null | undefined;
+
+/**
+ * Met by props whose type declares `getName`, even as optional, as those that a generic wrapper passes on do.
+ * `Getter` must default to `never`.
+ */
+export type PassedOn<Getter> = { getName?: Getter } & ([Getter] extends [never] ? never : unknown);
 
 /** What a list is taken to hold when nothing tells, as with a source that returns `response.json()`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Its fields are as unchecked as the source.
@@ -21,6 +27,9 @@ export type Untyped = any;
 
 /** An entry as callbacks receive it: the very object that was passed, or `{ name }` for a string. */
 export type Suggestion<Item> = Item extends string | number ? { name: string } : NonNullable<Item>;
+
+/** A suggestion that is a value. Its name keeps the union of a constant list. */
+export type Chosen<Item> = Item extends string ? { name: NoInfer<Item> } : Suggestion<Item>;
 
 /** Answers a query. Its results keep their order and are not filtered again. */
 export type Source<Item> = (
@@ -75,6 +84,10 @@ export type Row<Value> = RowBase &
 /** What a row does in place of being chosen, such as adding the typed text. */
 export interface RowAction {
   run: () => void;
+  /** Whether its row is ticked. */
+  isChosen?: boolean;
+  /** Whether only Enter or a click runs it, and never `chooseOnBlur`. */
+  needsPress?: boolean;
   /** What `onHighlightChange` is given for the row. */
   suggestion?: object;
 }

@@ -2,12 +2,12 @@ import { useMemo, useRef } from 'react';
 import { attempt } from '../attempt.js';
 import { MAX_QUERY_LENGTH } from '../rank/index.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
-import { draftSuggestions, type Readers } from './draft.js';
+import { draftSuggestions, type Draft, type Readers } from './draft.js';
 import { NO_ENTRIES, takeNamed } from './entries.js';
-import type { Listing, Search } from './listing.js';
+import type { Listing, RowFilter, Search } from './listing.js';
 import { createFinder, type NameMap } from './names.js';
 import type { RowOptions } from './options.js';
-import { placeRows, withActions } from './placeRows.js';
+import { capSections, placeRows, withActions } from './placeRows.js';
 import { addRecents } from './recents.js';
 import type { Answer } from './source/startRequest.js';
 import { useSource } from './source/useSource.js';
@@ -37,8 +37,12 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const searches = useRecents(recent, isListing && recentTitle !== null ? query : null);
 
   const wanted = limit + (filter?.spare ?? 0);
-  const ranked = useRanked(array, isSource ? null : sought, wanted, options);
-  const source = useSource(isSource ? sought : null, wanted, search.isUrgent, options);
+  const perSection =
+    options.getSection && isRowCount(options.maxPerSection) ? options.maxPerSection : undefined;
+  // A crowded section may fill any number of the best matches.
+  const mostFound = perSection === undefined ? wanted : Infinity;
+  const ranked = useRanked(array, isSource ? null : sought, mostFound, options);
+  const source = useSource(isSource ? sought : null, wanted, mostFound, search.isUrgent, options);
   const results = isSource ? source.results : ranked.results;
   const entries = isSource ? source.entries : array;
 
@@ -64,15 +68,17 @@ export function useRows(options: RowOptions, search: Search): Listing {
     [isListing, actionRows, listed, query, isAnswered, hasMore],
   );
   const rows = useMemo(
-    () => placeRows(withActions(filter?.apply(listed) ?? listed, actions, cap), answered),
-    [listed, filter, actions, cap, answered],
+    () => placeRows(withActions(narrow(listed, filter, perSection), actions, cap), answered),
+    [listed, filter, perSection, actions, cap, answered],
   );
 
   function rowsFor(text: string, answer?: readonly Entry[]) {
-    const all = answer ? takeNamed([answer], wanted, readers) : (attempt(() => ranked.searchNow(text)) ?? []);
+    const all = answer
+      ? takeNamed([answer], mostFound, readers)
+      : (attempt(() => ranked.searchNow(text)) ?? []);
     const drafts = draftSuggestions(all, readers);
     const around = actionRows?.(drafts, { query: text, isAnswered: true, hasMore: false }) ?? NO_ACTIONS;
-    return placeRows(withActions(filter?.apply(drafts) ?? drafts, around, limit), text);
+    return placeRows(withActions(narrow(drafts, filter, perSection), around, limit), text);
   }
 
   // With no suggestion on show, as when the filter has removed a whole page, nothing can scroll to ask for more.
@@ -105,6 +111,11 @@ export function useRows(options: RowOptions, search: Search): Listing {
     retry: source.retry,
     stop: source.stop,
   };
+}
+
+function narrow(drafts: Draft[], filter: RowFilter | undefined, perSection: number | undefined): Draft[] {
+  const kept = filter?.apply(drafts) ?? drafts;
+  return perSection === undefined ? kept : capSections(kept, perSection);
 }
 
 /** A name is sought in the first page alone, but in the whole of a stream. */

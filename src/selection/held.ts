@@ -9,6 +9,7 @@ import {
   type Entry,
   type RowOptions,
 } from '../rows/index.js';
+import type { SelectMessages } from './messages.js';
 
 export type Getters = Pick<RowOptions, 'getName' | 'getValue'>;
 
@@ -29,9 +30,16 @@ export interface Held {
 export const valueOf = (entry: Entry, getters: Getters) =>
   valueOfEntry(entry, getters) ?? nameOfEntry(entry, getters);
 
+/** A value's name, or what stands in for it. */
+export const labelOf = ({ name, value }: Held, { unknownValue }: SelectMessages) =>
+  name || unknownValue(value);
+
 /** A row's suggestion as a value. */
-export const fromDraft = ({ name, value = name, suggestion }: Draft): Held => ({
-  value,
+export const fromRow = (
+  { name, suggestion }: Pick<Draft, 'name' | 'suggestion'>,
+  getters: Getters,
+): Held => ({
+  value: valueOfEntry(suggestion, getters) ?? name,
   name,
   record: suggestion,
   entry: suggestion,
@@ -48,10 +56,12 @@ export function readRecords(
   const listed = new Map(values.filter(Boolean).map((value) => [value, [] as Entry[]]));
   if (listed.size > 0) for (const entry of list) listed.get(valueOf(entry, getters))?.push(entry);
 
+  const seen = new Set<string>();
   return given.flatMap((entry, at) => {
     const value = values[at]!;
     const candidates = listed.get(value);
-    if (!candidates) return [];
+    if (!candidates || seen.has(value)) return [];
+    seen.add(value);
     const own = isRecord(entry) ? entry : known.get(value);
     const found = pickAmong(candidates, own);
     const record = found == null ? own : toSuggestion(found);

@@ -16,7 +16,7 @@ export interface TagMessages {
   tagRequired: string;
 }
 
-/** The strings about ended text that is not a tag yet, or may not become one. */
+/** The strings about text that is not a value yet or may not become one, and about many values. */
 export interface PieceMessages {
   /** Spoken, and describes the input, while these texts wait for an answer. */
   tagsPending: (texts: string[]) => string;
@@ -44,9 +44,31 @@ export interface PieceMessages {
   tooLong: (max: number) => string;
   /** It is shorter than `minLength`. */
   tooShort: (min: number) => string;
+  /** Spoken, and shown in a single select, while `onCreate` is awaited. */
+  creating: (texts: string[]) => string;
+  /** `onCreate` gave no record, or threw an error with no message. */
+  notCreated: string;
+  /** Stands for the tags that are not drawn. */
+  moreTags: (count: number) => string;
+  /** Spoken after a change of many values at once. */
+  chosenCount: (count: number) => string;
 }
 
-export const TAG_MESSAGES: TagMessages & PieceMessages = {
+/** The strings that the select adds to those of tags. */
+export interface SelectMessages {
+  /** Shown for an id whose record is not known. */
+  unknownValue: (value: string) => string;
+  /** The row that `onCreate` offers. */
+  create: (text: string) => string;
+  /** Spoken when `onCreate` has given a single select its value. */
+  created: (name: string) => string;
+  /** The row that `selectAll` offers. */
+  selectAll: string;
+}
+
+export type ValueMessages = TagMessages & PieceMessages & SelectMessages;
+
+export const VALUE_MESSAGES: ValueMessages = {
   removeTag: (name) => `Remove ${name}`,
   addNew: (text) => `Add “${text}”`,
   tagsAdded: (names, count) => `Added ${names.join(', ')}. ${count} chosen.`,
@@ -67,14 +89,12 @@ export const TAG_MESSAGES: TagMessages & PieceMessages = {
   wrongFormat: 'Wrong format.',
   tooLong: (max) => `At most ${max} characters.`,
   tooShort: (min) => `At least ${min} characters.`,
-};
-
-/** The strings that the select adds to `Messages`. */
-export interface SelectMessages {
-  /** Shown for an id whose record is not known. */
-  unknownValue: (value: string) => string;
-}
-
-export const SELECT_MESSAGES: SelectMessages = {
+  creating: (texts) => `Creating ${texts.join(', ')}…`,
+  notCreated: 'Could not be created.',
+  moreTags: (count) => `+${count}`,
+  chosenCount: (count) => `${count} chosen.`,
   unknownValue: (value) => `Unknown (${value})`,
+  create: (text) => `Create “${text}”`,
+  created: (name) => `Created ${name}.`,
+  selectAll: 'Select all',
 };

@@ -13,10 +13,12 @@ export function useRecords(props: RowOptions & { value?: unknown; defaultValue?:
   const array: readonly Entry[] = Array.isArray(suggestions) ? suggestions : NO_ENTRIES;
 
   // The record of each value so far, so that a name outlasts the list or the answer that it came from.
-  const [known, setKnown] = useState(() => new Map<string, object>());
+  const [known] = useState(() => new Map<string, object>());
+  const [version, setVersion] = useState(0);
   const read = useCallback(
     (entries: readonly Entry[]) => readRecords(entries, array, known, getters),
-    [array, known, getters],
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `version` stands for what is known.
+    [array, version, getters],
   );
   const values = useValues(props, read);
 
@@ -30,15 +32,22 @@ export function useRecords(props: RowOptions & { value?: unknown; defaultValue?:
     remember(values.getLatest());
   }
 
-  /** Takes the records of nameless values from a source's answer. */
-  function learnFrom(entries: readonly Entry[]) {
-    const ids = values.current.flatMap(({ record, value }) => (record ? [] : value));
-    const found =
-      entries === array ? [] : readRecords(ids, entries, known, getters).filter(({ record }) => record);
+  /** Takes the records of these ids from an answer. */
+  function learn(ids: readonly Entry[], entries: readonly Entry[]) {
+    const found = readRecords(ids, entries, known, getters).filter(({ record }) => record);
     if (found.length === 0) return;
     remember(found);
-    setKnown(new Map(known));
+    setVersion((version) => version + 1);
   }
 
-  return { ...values, set, read, getters, learnFrom };
+  /** Takes the records of nameless values from a source's answer. */
+  function learnFrom(entries: readonly Entry[]) {
+    if (entries !== array)
+      learn(
+        values.current.flatMap(({ record, value }) => (record ? [] : value)),
+        entries,
+      );
+  }
+
+  return { ...values, set, read, getters, learn, learnFrom };
 }

@@ -40,6 +40,8 @@ export function useValues(
     current,
     /** What a reset returns to. A controlled value is the parent's to reset. */
     resting,
+    /** What has been set in their place, even if a controlling parent has yet to agree. */
+    changed,
     isControlled,
     /** The values with any change that is yet to be rendered. */
     getLatest,

@@ -80,7 +80,8 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
   /** Puts what is left of ended text in the input, and searches for it. Leaving ends an unfinished one in its turn. */
   function replaceText(text: string, isUnfinished = false) {
     const { input } = store;
-    if (isUnfinished) editor.write(text);
+    // Where the text only searches, none is ever settled but a value's name.
+    if (isUnfinished || (text && store.getView().selection?.takeBack)) editor.write(text);
     else editor.settle(text);
     const hasLeft = !input || !hasFocus(input) || ['blur', 'outside'].includes(store.getLastReason() ?? '');
     const staysOpen = text || getOptions().closeOnSelect === false;
@@ -139,6 +140,7 @@ export function createActions({ store, editor, completer, chooser, resolver }: P
     toggle,
     setText,
     replaceText,
+    settleText: editor.settle,
     showText: editor.show,
     adoptText,
     submitAsEnter,

@@ -26,8 +26,7 @@ export function createChooser(store: Store, editor: Editor) {
     store.dispatch({ type: 'choose', index: Math.max(index, 0) });
     record(name, suggestion);
     if (recent) options.onChooseRecent?.(recent);
-    if (suggestion) {
-      selection?.choose(choice, method);
+    if (suggestion && selection?.choose(choice, method) !== false) {
       const details = { method, index, query: state.query, section };
       // An event is circular, so it is left out of enumeration and the details can still be serialised.
       options.onChoose?.(suggestion, Object.defineProperty(details, 'event', { value: event }));

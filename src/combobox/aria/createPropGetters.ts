@@ -6,7 +6,7 @@ import type { Controller } from '../createController.js';
 import { createInputHandlers } from '../input/createInputHandlers.js';
 import { isLinkClick, opensElsewhere, navigate } from '../input/links.js';
 import { NONE } from '../state/highlight.js';
-import type { View } from '../state/state.js';
+import { isChosenRow, type View } from '../state/state.js';
 import { mergeProps } from './mergeProps.js';
 import type { Messages } from './messages.js';
 import { optionId } from './optionId.js';
@@ -30,6 +30,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
   const { view, messages, listId, highlightedIndex, joinRef } = render;
   const { id = `${listId}-input`, value, defaultValue, onChange } = view.options;
   const highlighted = view.rows[highlightedIndex];
+  const isMultiple = view.selection?.isMultiple;
   const hasRows = view.rows.length > 0;
   const expansion = { 'aria-expanded': hasRows, 'aria-controls': hasRows ? listId : undefined };
 
@@ -102,6 +103,7 @@ export function createPropGetters(controller: Controller, render: Render): PropG
           // Browsers make a scrolling element a tab stop unless told otherwise.
           tabIndex: -1,
           'aria-label': messages.list,
+          'aria-multiselectable': isMultiple,
           'aria-busy': view.status === 'loading' || undefined,
           onMouseLeave() {
             if (store.getLastReason() === 'pointer') store.dispatch({ type: 'pointer', index: NONE });
@@ -115,12 +117,12 @@ export function createPropGetters(controller: Controller, render: Render): PropG
         {
           id: optionId(listId, row),
           role: 'option',
-          'aria-selected': row.index === highlightedIndex,
+          'aria-selected': isMultiple ? isChosenRow(row, view) : row.index === highlightedIndex,
           'aria-disabled': row.isDisabled || undefined,
           'aria-posinset': row.index + 1,
           'aria-setsize': view.hasMore ? -1 : view.rows.length,
           'data-highlighted': row.index === highlightedIndex ? '' : undefined,
-          'data-chosen': row.suggestion && view.selection?.isChosen?.(row.suggestion) ? '' : undefined,
+          'data-chosen': isChosenRow(row, view) ? '' : undefined,
           'data-disabled': row.isDisabled ? '' : undefined,
           onMouseMove: (event: MouseEvent) => row.isDisabled || hover(event, row.index),
           onClick: (event: MouseEvent) => click(event, row),

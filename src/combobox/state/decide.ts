@@ -30,7 +30,7 @@ export function decide(trigger: 'enter' | 'leave' | 'recall', highlight: Highlig
   const hasTyped = state.textBeforeEdit !== null && state.text.trim() !== '';
 
   if (trigger === 'enter' || (trigger === 'leave' && options.chooseOnBlur && (isMoved || hasTyped))) {
-    if (row) return { type: 'takeRow', row };
+    if (row && !(trigger === 'leave' && row.action?.needsPress)) return { type: 'takeRow', row };
     if (resolvesText(view) && expectsRow(highlight, view)) {
       if (status === 'loading') return { type: 'wait' };
       if (status === 'failed') return { type: 'fail' };

@@ -1,6 +1,6 @@
 import type { RecentSearch } from '../../recent/index.js';
 import { queryIn } from '../seams.js';
-import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
+import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, onRow, step, UNMOVED } from './highlight.js';
 import {
   isAwaitingAnswer,
   isEdited,
@@ -96,10 +96,10 @@ export function reduceAction(state: State, action: Action, view: View): State {
     // Where the chosen row leaves it, the keys go on from the gap.
     case 'choose':
       if (options.closeOnSelect !== false) return closed;
-      if (selection && !text && state.query && !state.isListingAll) {
-        if (selection.opensOnAll) return listingAll;
-        if (canSearch() || options.inline) return opened;
-      }
+      if (selection?.isMultiple)
+        return { ...(text ? state : listingAll), highlight: onRow(rows, action.index) };
+      if (selection && !text && state.query && !state.isListingAll && (canSearch() || options.inline))
+        return opened;
       return selection?.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
 
     case 'escape':

@@ -76,7 +76,12 @@ export const isEdited = ({ text, textBeforeEdit }: State) =>
 
 /** Whether the user has begun a search that Escape would take back. */
 export const canTakeBack = ({ state, selection }: View) =>
-  selection?.takeBack !== undefined && state.textBeforeEdit !== null;
+  selection?.takeBack !== undefined &&
+  (state.textBeforeEdit !== null || Boolean(state.text && selection.complaint));
+
+/** Whether a row is one of the values, or an action that is ticked. */
+export const isChosenRow = ({ suggestion, action }: ListedRow, { selection }: View) =>
+  Boolean(suggestion ? selection?.isChosen?.(suggestion) : action?.isChosen);
 
 /** Whether Enter, leaving or a recent search waits for the answer. */
 export const isAwaitingAnswer = ({ intents }: State) => intents.some(({ type }) => type !== 'submit');

@@ -23,7 +23,14 @@ export function BareField({ combobox, markup, native, list, control }: FieldProp
       data-loading={flag(api.status === 'loading')}
       data-inline={flag(inline)}
     >
-      <Popup popupRef={popupRef} combobox={combobox} markup={markup} list={list} anchor={input} isBare />
+      <Popup
+        popupRef={popupRef}
+        combobox={combobox}
+        markup={markup}
+        list={list}
+        anchor={markup.anchor?.current ?? input}
+        isBare
+      />
     </div>
   );
 

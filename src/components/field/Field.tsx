@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { useRef } from 'react';
 import { BareField } from './BareField.js';
 import { ListStatus, Popup } from '../../popup/index.js';
+import { Box } from './Box.js';
 import { drawInput } from './drawInput.js';
 import { flag, type FieldProps } from './fieldProps.js';
 import { useFit } from './fit/useFit.js';
@@ -9,10 +10,11 @@ import { useWrappingLabel } from './useWrappingLabel.js';
 
 /** The markup that the components share: the input, its buttons, the popup and the status region. */
 export function Field(props: FieldProps) {
-  return props.markup.bare && !props.wrapInput ? <BareField {...props} /> : <StyledField {...props} />;
+  return props.markup.bare && !props.box ? <BareField {...props} /> : <StyledField {...props} />;
 }
 
-function StyledField({ combobox, markup, native, wrapInput, list, control }: FieldProps) {
+function StyledField(props: FieldProps) {
+  const { combobox, markup, native, box, note, list, control } = props;
   const { api } = combobox;
   const { clearable = true, showToggle, inline, classNames } = markup;
   const root = useRef<HTMLDivElement>(null);
@@ -23,6 +25,8 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
   useWrappingLabel(root, combobox.input, native['aria-label'] === undefined);
   const inputProps = api.getInputProps(native);
   const input = drawInput(markup, inputProps);
+  // The prop decides and not its value, as an input that moved into the box would lose its text and focus.
+  const hasBox = box !== undefined || 'start' in markup || 'end' in markup;
 
   const buttons = [clearable && 'clear', showToggle && 'toggle'].filter(Boolean).join(' ') || undefined;
   useFit(root, combobox.input, buttons);
@@ -39,7 +43,7 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
       data-disabled={flag(native.disabled)}
       data-inline={flag(inline)}
     >
-      {wrapInput ? wrapInput(input) : input}
+      {hasBox ? <Box {...props}>{input}</Box> : input}
       {clearable && (
         <button
           {...api.getClearProps({ disabled: cannotClear })}
@@ -60,10 +64,11 @@ function StyledField({ combobox, markup, native, wrapInput, list, control }: Fie
           combobox={combobox}
           markup={markup}
           list={list}
-          anchor={wrapInput ? combobox.input?.closest<HTMLElement>('.suggestible-input') : combobox.input}
+          anchor={hasBox ? combobox.input?.closest<HTMLElement>('.suggestible-input') : combobox.input}
         />
       )}
       <ListStatus combobox={combobox} popup={popup} />
+      {note}
       {control}
     </div>
   );

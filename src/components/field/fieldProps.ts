@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, HTMLAttributes, ReactNode } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import type { ListProps, Markup, NativeProps } from '../../popup/index.js';
 
@@ -6,8 +6,10 @@ export interface FieldProps {
   combobox: Combobox;
   markup: Markup;
   native: NativeProps;
-  /** Puts the input in a box with other things, such as tags. The list then lines up with the root. */
-  wrapInput?: (input: ReactNode) => ReactNode;
+  /** Tags, and what else goes with them in the box around the input. */
+  box?: { before: ReactNode; after: ReactNode; props: HTMLAttributes<HTMLElement> };
+  /** A line under the field. */
+  note?: ReactNode;
   /** Draws the listbox in place of the plain one. */
   list?: ComponentType<ListProps>;
   /** A hidden control that holds the value for a form. */

@@ -6,50 +6,49 @@ import {
   type FocusEvent,
   type FormEventHandler,
   type KeyboardEvent,
-  type ReactElement,
 } from 'react';
-import { mergeProps, useGuarded, withDefaults } from '../../combobox/index.js';
-import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
-import { HiddenSelect, keepFromForm, release, SELECT_MESSAGES } from '../../selection/index.js';
+import { mergeProps, useGuarded } from '../../combobox/index.js';
+import { WindowedList, type Markup } from '../../popup/index.js';
+import { HiddenSelect, keepFromForm, labelOf, release } from '../../selection/index.js';
 import { asText } from '../field/asText.js';
 import { Field } from '../field/Field.js';
+import { Reason } from '../field/Reason.js';
 import { splitProps } from '../splitProps.js';
-import type { SelectProps, SuggestibleSelectProps } from './props.js';
-import { WindowedList } from '../../popup/index.js';
+import { TagField } from '../tagBox/TagField.js';
+import type { SelectProps, SuggestibleSelectComponent } from './props.js';
 import { useSelect } from './useSelect.js';
 
-interface SuggestibleSelectComponent {
-  <Item extends Entry>(props: SuggestibleSelectProps<Item> & { getName: object }): ReactElement;
-  <Item extends NamedEntry = Untyped>(props: SuggestibleSelectProps<Item>): ReactElement;
-}
+/** The most tags that are drawn. The list has the others, ticked. */
+const MOST_TAGS = 50;
 
-/** A `<select>` that can be searched: it holds one suggestion, and its form submits that one's value. */
+/** A `<select>` that can be searched: it holds one suggestion or several, and its form submits their values. */
 export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectProps>(
   function SuggestibleSelect(given, ref) {
     const props = useGuarded(given);
-    const {
-      value,
-      defaultValue,
-      onValueChange,
-      onChange,
-      onBlur,
-      onInvalid,
-      name,
-      required,
-      inputRef,
-      ...rest
-    } = props as Omit<SelectProps, 'ref'>;
-    const [options, native] = splitProps(rest);
-    const { combobox, control, records, setFromOutside } = useSelect(props, options);
-    const unknown = records.current.find(({ name }) => !name);
-    const { unknownValue } = withDefaults(SELECT_MESSAGES, props.messages);
-    const standIn = unknown && (props.loading ? combobox.messages.loading : unknownValue(unknown.value));
-    const releaseControl = useCallback(
-      (input: HTMLInputElement | null) => void (input || release(control.current)),
-      [control],
+    const { value, defaultValue, onValueChange, onCreate, loadValues, ...others } = props;
+    const { multiple, selectAll, max, maxVisibleTags, renderTag, ...forElements } = others;
+    const { onChange, onBlur, onInvalid, name, required, inputRef, ...rest } = forElements;
+    const [options, own] = splitProps(rest);
+    const { combobox, control, records, messages, model, one, several, setFromOutside } = useSelect(
+      props,
+      options,
     );
-    const mergedRef = useMergeRefs([inputRef, releaseControl]);
-    const markup = useMemo(() => ({ ...props, showToggle: props.showToggle ?? true }), [props]);
+    const [first] = records.current;
+    const unknown = !multiple && !model.name ? first : undefined;
+
+    const record = multiple ? null : (first?.record ?? null);
+    const { notice } = model;
+    const markup = useMemo((): Markup => {
+      const { start, end, ...plain } = props;
+      const draw = (content: typeof start) => (typeof content === 'function' ? content(record) : content);
+      return {
+        ...plain,
+        ...('start' in props && { start: draw(start) }),
+        ...('end' in props && { end: draw(end) }),
+        showToggle: props.showToggle ?? true,
+        header: notice ?? props.header,
+      };
+    }, [props, record, notice]);
 
     const handlers = {
       onInput: keepFromForm,
@@ -65,34 +64,57 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
       },
     };
 
+    const releaseControl = useCallback(
+      (input: HTMLInputElement | null) => void (input || release(control.current)),
+      [control],
+    );
+    const isEmptyByDesign = multiple ? first !== undefined : unknown !== undefined;
+    const native = {
+      // The browser complains at the visible field, unless that is empty though there is a value.
+      required: required && !isEmptyByDesign,
+      'aria-required': required && isEmptyByDesign ? true : undefined,
+      ...mergeProps(handlers, asText(own)),
+      ...(unknown && {
+        placeholder: props.loading ? combobox.messages.loading : labelOf(unknown, messages),
+        'data-unknown': '',
+      }),
+      ...(multiple && first && { placeholder: undefined }),
+      ...(model.selection.complaint && { 'aria-invalid': true }),
+      ref: useMergeRefs([inputRef, releaseControl]),
+    };
+
+    const field = {
+      combobox,
+      markup,
+      native,
+      list: WindowedList,
+      control: (
+        <HiddenSelect
+          values={records}
+          combobox={combobox}
+          control={control}
+          handle={ref}
+          onSet={setFromOutside}
+          isBare={props.bare && !multiple}
+          multiple={multiple}
+          name={name}
+          form={own.form}
+          disabled={own.disabled}
+          onChange={onChange}
+          onInvalid={onInvalid as FormEventHandler | undefined}
+        />
+      ),
+    };
+
+    if (!multiple) {
+      const note = one.reason ?? one.progress;
+      return <Field {...field} note={note && <Reason text={note} isPending={!one.reason} />} />;
+    }
+    const { classNames } = props;
     return (
-      <Field
-        combobox={combobox}
-        markup={markup}
-        list={WindowedList}
-        native={{
-          // The browser complains at the visible field, unless that is empty only for want of a name.
-          required: required && !unknown,
-          'aria-required': required && unknown ? true : undefined,
-          ...mergeProps(handlers, asText(native)),
-          ...(standIn && { placeholder: standIn, 'data-unknown': '' }),
-          ref: mergedRef,
-        }}
-        control={
-          <HiddenSelect
-            values={records}
-            onSet={setFromOutside}
-            isBare={props.bare}
-            combobox={combobox}
-            control={control}
-            handle={ref}
-            name={name}
-            form={native.form}
-            disabled={native.disabled}
-            onChange={onChange}
-            onInvalid={onInvalid as FormEventHandler | undefined}
-          />
-        }
+      <TagField
+        {...field}
+        tags={{ ...several, messages, renderTag, classNames, maxVisibleTags, most: MOST_TAGS }}
       />
     );
   },

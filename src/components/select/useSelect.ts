@@ -1,5 +1,11 @@
 import { useMemo, useRef } from 'react';
-import { useCombobox, useDevWarnings, type Combobox, type Options } from '../../combobox/index.js';
+import {
+  useCombobox,
+  useDevWarnings,
+  withDefaults,
+  type Combobox,
+  type Options,
+} from '../../combobox/index.js';
 import type { Entry } from '../../rows/index.js';
 import {
   createMatcher,
@@ -8,55 +14,75 @@ import {
   hold,
   keepFromForm,
   useFormOf,
+  useLoadedRecords,
   useRecords,
-  useSearch,
   useShownName,
-  valueOf,
+  VALUE_MESSAGES,
+  type Held,
 } from '../../selection/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import type { SelectProps } from './props.js';
+import { useMany } from './useMany.js';
+import { useOne } from './useOne.js';
+import { useSelectRows } from './useSelectRows.js';
 
 /** How many rows a source is asked for at a time. */
 const PAGE_SIZE = 50;
 
-/** The shared behaviour, with a value that choosing and emptying change. */
+/** The shared behaviour, with one value or several in a hidden `<select>`. */
 export function useSelect(props: SelectProps, options: Options) {
+  const { multiple, getValue, onValueChange } = props;
   const control = useRef<HTMLSelectElement>(null);
+  const messages = useMemo(() => withDefaults(VALUE_MESSAGES, props.messages), [props.messages]);
   const records = useRecords(props);
   const { current, resting, getters } = records;
-  const [held] = current;
   const isWrapped = props.renderInput !== undefined;
 
   /** The element changes at once, and React follows: the form may be read or submitted on the next line. */
   function set(entries?: readonly Entry[]) {
     records.set(entries);
-    if (control.current) hold(control.current, records.getLatest());
+    const next = records.getLatest();
+    if (control.current) hold(control.current, next);
+    return next;
   }
 
-  /** The user has chosen a record, or none. */
-  function change(record: object | undefined) {
-    const [before] = records.getLatest();
-    const value = record ? valueOf(record, getters) : '';
-    // A list of fresh objects repeats the chosen record. Only one that has its value twice holds another.
-    const hasValue = (entry: Entry) => typeof entry === 'object' && valueOf(entry, getters) === value;
-    const isOther = () =>
-      value && record !== before?.record && combobox.view.entries.filter(hasValue).length > 1;
-    if (!control.current || (value === (before?.value ?? '') && !isOther())) return;
-    set([record]);
-    fireChange(control.current);
-    props.onValueChange?.(value && record ? record : null);
+  /** A value of the type that the app gave it. */
+  const idOf = ({ entry, value }: Held) =>
+    entry instanceof Object ? (getValue?.(entry) ?? value) : (entry as string | number);
+
+  function commit(entries: readonly Entry[]) {
+    const next = set(entries);
+    if (control.current) fireChange(control.current);
+    const chosen = next.flatMap(({ record, name }) => record ?? (name ? { name } : []));
+    if (multiple) onValueChange?.(chosen, next.map(idOf));
+    else onValueChange?.(next.length > 0 ? (entries[0] as object) : null);
   }
 
   /** The app has set the value through the `ref`. */
-  function setFromOutside(given: Entry) {
-    search.forget();
-    const [next] = records.read([given]);
-    if (!(given instanceof Object) && next?.value === records.getLatest()[0]?.value) return;
-    set([given]);
-    combobox.controller.actions.showText(next?.name ?? '', isWrapped);
+  function setFromOutside(given: unknown) {
+    const entries: Entry[] = Array.isArray(given) ? given : [given];
+    const [next, before] = [records.read(entries), records.getLatest()];
+    const isSame =
+      next.length === before.length && next.every(({ value }, at) => value === before[at]?.value);
+    if (isSame && !entries.some((entry) => entry instanceof Object)) return;
+    model.forget();
+    set(entries);
+    combobox.controller.actions.showText(multiple ? '' : (next[0]?.name ?? ''), isWrapped);
   }
 
-  const search = useSearch(records, change);
+  const context = { props, records, messages, commit, getController: () => combobox.controller };
+  const [one, many] = [useOne(context), useMany(context)];
+  const model = multiple ? many : one;
+  const whenFull = multiple ? many.several.whenFull : undefined;
+  const { filter, actionRows } = useSelectRows({
+    held: current,
+    isFull: whenFull !== undefined,
+    messages,
+    unchecked: model.unchecked,
+    onCreate: props.onCreate && model.create,
+    onSelectAll: multiple && props.selectAll ? many.selectAll : undefined,
+  });
+
   const isChosen = useMemo(
     () => (current.length > 0 ? createMatcher(current, getters) : undefined),
     [current, getters],
@@ -66,21 +92,26 @@ export function useSelect(props: SelectProps, options: Options) {
       ...options,
       requireChoice: true,
       highlightFirst: true,
+      clearOnSelect: multiple,
+      closeOnSelect: props.closeOnSelect ?? !multiple,
       showToggle: props.showToggle ?? true,
       openWhenEmpty: options.openWhenEmpty ?? true,
       maxSuggestions:
         props.maxSuggestions ?? (typeof props.suggestions === 'function' ? PAGE_SIZE : Infinity),
-      defaultValue: resting[0]?.name ?? '',
+      messages: whenFull ? { ...props.messages, results: () => whenFull } : props.messages,
+      defaultValue: multiple ? '' : (resting[0]?.name ?? ''),
       onChange: keepFromForm,
     },
-    { selection: { ...search.selection, opensOnAll: true, isChosen, isClearable: held?.name === '' } },
+    { selection: { ...model.selection, opensOnAll: true, isChosen, filter }, actionRows },
   );
 
   const { entries } = combobox.view;
   useClientLayoutEffect(() => records.learnFrom(entries));
-  useShownName(combobox, held?.name ?? '', isWrapped);
+  useLoadedRecords(records, props);
+  useShownName(combobox, model.name, isWrapped);
   useFormOf(combobox, () => {
-    search.forget();
+    model.forget();
+    combobox.controller.actions.cancelWaiting();
     set();
   });
   useDevWarnings(() => {
@@ -90,5 +121,5 @@ export function useSelect(props: SelectProps, options: Options) {
     ];
   }, [entries, getters]);
 
-  return { combobox, control, records, setFromOutside };
+  return { combobox, control, records, messages, model, one, several: many.several, setFromOutside };
 }

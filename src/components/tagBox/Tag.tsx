@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import type { HTMLAttributes, MouseEvent, ReactNode, Ref } from 'react';
 import { isLocked, keepFromLabel } from '../../combobox/index.js';
-import type { PieceMessages, TagMessages } from '../../selection/index.js';
+import type { ValueMessages } from '../../selection/index.js';
 import { handleTagKey, keepFocus } from './tagKeys.js';
 
 export interface TagClassNames {
@@ -13,7 +13,7 @@ export interface TagClassNames {
 export interface TagContext {
   input: HTMLInputElement | null;
   isEditable: boolean;
-  messages: TagMessages & PieceMessages;
+  messages: ValueMessages;
   tagClass: string | undefined;
   removeClass: string | undefined;
 }

@@ -1,17 +1,18 @@
 import { clsx } from 'clsx';
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { useMemo, useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { isLocked, mergeProps } from '../../combobox/index.js';
 import { Status } from '../../popup/index.js';
 import {
   describeRefusals,
+  labelOf,
   type Held,
-  type PieceMessages,
   type Refusal,
-  type TagMessages,
+  type ValueMessages,
 } from '../../selection/index.js';
 import { useStableCallback } from '../../useStableCallback.js';
 import { Field } from '../field/Field.js';
 import type { FieldProps } from '../field/fieldProps.js';
+import { Reason } from '../field/Reason.js';
 import { PieceTags, type PieceActions } from './PieceTags.js';
 import type { TagClassNames } from './Tag.js';
 import { handleInputKey } from './tagKeys.js';
@@ -23,25 +24,40 @@ interface Tags {
   held: readonly Held[];
   pieces: {
     pending: readonly string[];
+    /** Whether they wait for `onCreate`, and not for a source. */
+    isCreating: boolean;
     refused: readonly Refusal[];
     returned?: { refusal: Refusal };
     actions: PieceActions;
   };
   /** What to say about the last change. */
   news: string;
-  messages: TagMessages & PieceMessages;
+  messages: ValueMessages;
   remove: (index: number) => void;
   renderTag: RenderTag | undefined;
   classNames: TagClassNames | undefined;
+  maxVisibleTags: number | undefined;
+  /** The most tags that are drawn, even with the focus. */
+  most?: number;
 }
 
 /** A field whose box holds tags before the real input. */
 export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }) {
-  const { held, pieces, news, messages, renderTag, classNames } = tags;
+  const {
+    held,
+    pieces,
+    news,
+    messages,
+    renderTag,
+    classNames,
+    maxVisibleTags = Infinity,
+    most = Infinity,
+  } = tags;
   const { pending, refused, returned, actions } = pieces;
   const { input, listId } = field.combobox;
   const isEditable = !native.disabled && !native.readOnly;
   const remove = useStableCallback(tags.remove);
+  const [hasFocus, setHasFocus] = useState(false);
   useSteadyHeight(input);
 
   function removeLast() {
@@ -54,14 +70,12 @@ export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }
     if (input && !isLocked(input)) handleInputKey(event, input, removeLast);
   }
 
-  function focusInput(event: MouseEvent) {
-    if (event.target === input) return;
-    event.preventDefault();
-    input?.focus();
-  }
-
-  const waiting = pending.length > 0 ? messages.tagsPending([...pending]) : '';
-  const chosen = held.length > 0 ? messages.tagsChosen(held.map(({ name }) => name)) : '';
+  const waiting =
+    pending.length > 0 ? (pieces.isCreating ? messages.creating : messages.tagsPending)([...pending]) : '';
+  const chosen = useMemo(
+    () => (held.length > 0 ? messages.tagsChosen(held.map((one) => labelOf(one, messages))) : ''),
+    [held, messages],
+  );
   const refusals = describeRefusals(returned ? [returned.refusal] : refused, messages);
   const summary = useSummary([chosen, ...refusals, waiting].filter(Boolean).join(' '));
   const summaryId = `${listId}-tags`;
@@ -73,28 +87,38 @@ export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }
     removeClass: classNames?.tagRemove,
   };
 
-  const wrapInput = (element: ReactNode) => (
-    <div className="suggestible-input-tags" onMouseDown={focusInput}>
-      <ValueTags {...shared} held={held} renderTag={renderTag} onRemove={remove} />
+  const before = (
+    <>
+      <ValueTags
+        {...shared}
+        held={held}
+        most={hasFocus ? most : Math.min(most, maxVisibleTags)}
+        renderTag={renderTag}
+        onRemove={remove}
+      />
       <PieceTags {...shared} pending={pending} refused={refused} actions={actions} />
-      {element}
-      {returned && (
-        <span key={returned.refusal.reason} aria-hidden className="suggestible-input-reason">
-          {returned.refusal.reason}
-        </span>
-      )}
+    </>
+  );
+  const after = (
+    <>
+      {returned && <Reason text={returned.refusal.reason} />}
       <span id={summaryId} hidden>
         {summary}
       </span>
       <Status text={news} isNews />
       <Status text={waiting} isPassing={waiting !== ''} />
-    </div>
+    </>
   );
+  const watchingFocus = {
+    onFocus: () => setHasFocus(true),
+    onBlur: ({ currentTarget, relatedTarget }: FocusEvent) =>
+      setHasFocus(currentTarget.contains(relatedTarget)),
+  };
 
   return (
     <Field
       {...field}
-      wrapInput={wrapInput}
+      box={{ before, after, props: maxVisibleTags < Infinity ? watchingFocus : {} }}
       native={{
         ...mergeProps({ onKeyDown }, native),
         'aria-describedby': clsx(native['aria-describedby'], summary && summaryId) || undefined,

@@ -1,7 +1,7 @@
 import { forwardRef, useMemo, type ClipboardEvent, type ReactElement } from 'react';
 import { isLocked, mergeProps, useGuarded } from '../../combobox/index.js';
 import type { Markup } from '../../popup/index.js';
-import type { Entry, NamedEntry, Untyped } from '../../rows/index.js';
+import type { Entry, NamedEntry, PassedOn, Untyped } from '../../rows/index.js';
 import { HiddenEntries, keepFromForm } from '../../selection/index.js';
 import { asText } from '../field/asText.js';
 import { splitProps } from '../splitProps.js';
@@ -12,6 +12,9 @@ import { useTagsField } from './useTagsField.js';
 interface SuggestibleTagsComponent {
   <Item extends Entry, AllowsNew extends boolean = false>(
     props: SuggestibleTagsProps<Item, AllowsNew> & { getName: object },
+  ): ReactElement;
+  <Item, AllowsNew extends boolean = false, Getter = never>(
+    props: SuggestibleTagsProps<Item, AllowsNew> & PassedOn<Getter>,
   ): ReactElement;
   <Item extends NamedEntry = Untyped, AllowsNew extends boolean = false>(
     props: SuggestibleTagsProps<Item, AllowsNew>,
@@ -30,6 +33,8 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       separators,
       addOnBlur,
       max,
+      maxVisibleTags,
+      onCreate,
       renderTag,
       name,
       required,
@@ -54,7 +59,7 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       <TagField
         combobox={combobox}
         markup={markup}
-        tags={{ ...tags, renderTag, classNames: props.classNames }}
+        tags={{ ...tags, renderTag, maxVisibleTags, classNames: props.classNames }}
         native={{
           // With "next" in its place, a phone's keyboard would move on and send no Enter.
           enterKeyHint: 'enter',

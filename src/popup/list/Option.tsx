@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { memo, type MouseEvent, type ReactNode } from 'react';
-import type { Combobox } from '../../combobox/index.js';
+import { isChosenRow, type Combobox } from '../../combobox/index.js';
 import type { NamedSuggestion, ListedRow } from '../../rows/index.js';
 import type { Markup } from '../markup.js';
 import { ignoreSecondClick } from './ignoreSecondClick.js';
@@ -54,6 +54,7 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { sta
         query: api.query,
         ranges: row.ranges,
         highlighted: isHighlighted,
+        chosen: isChosenRow(row, combobox.view),
       }) ?? content;
   }
 
@@ -76,7 +77,7 @@ const RememberedRow = /* @__PURE__ */ memo(
 /** One row. A moved highlight changes `combobox` for every row, but only those whose own state changed render. */
 export function Option(props: OptionProps) {
   const { row, isHighlighted, combobox } = props;
-  const { selection, hasMore, rows } = combobox.view;
-  const isChosen = row.suggestion && selection?.isChosen?.(row.suggestion);
+  const { hasMore, rows } = combobox.view;
+  const isChosen = isChosenRow(row, combobox.view);
   return <RememberedRow {...props} state={[isHighlighted, isChosen, hasMore, rows.length].join()} />;
 }

@@ -17,7 +17,13 @@ interface Received extends Answer {
 }
 
 /** Asks a source. A request lives as long as its effect, so whatever replaces or ends it aborts it. */
-export function useSource(query: string | null, wanted: number, isUrgent: boolean, options: RowOptions) {
+export function useSource(
+  query: string | null,
+  wanted: number,
+  mostFound: number,
+  isUrgent: boolean,
+  options: RowOptions,
+) {
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
   const pace = useRef<Pace>({ debounces: 'nothing' });
@@ -60,7 +66,7 @@ export function useSource(query: string | null, wanted: number, isUrgent: boolea
   const status = current?.status ?? 'loading';
   const { getName } = options;
   const shownBatches = shown?.batches;
-  const cap = shown?.kind === 'paged' ? Infinity : wanted;
+  const cap = shown?.kind === 'paged' ? Infinity : mostFound;
   const found = useMemo(() => takeNamed(shownBatches ?? [], cap, { getName }), [shownBatches, cap, getName]);
   const results: Results = request ? { status, query: shown?.query ?? null, found } : NO_RESULTS;
   const batches = received?.batches;

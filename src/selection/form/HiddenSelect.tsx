@@ -1,6 +1,12 @@
-import { useImperativeHandle, type Ref, type RefObject, type SelectHTMLAttributes } from 'react';
+import {
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type Ref,
+  type RefObject,
+  type SelectHTMLAttributes,
+} from 'react';
 import type { Combobox } from '../../combobox/index.js';
-import type { Entry } from '../../rows/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { useLastingEffect } from '../../useLastingEffect.js';
 import { useStableCallback } from '../../useStableCallback.js';
@@ -14,7 +20,7 @@ interface HiddenSelectProps extends SelectHTMLAttributes<HTMLSelectElement> {
   /** The app's `ref`. */
   handle: Ref<HTMLSelectElement>;
   /** Called when the app sets the element's `value`. */
-  onSet: (given: Entry) => void;
+  onSet: (given: unknown) => void;
   isBare: boolean | undefined;
 }
 
@@ -39,9 +45,15 @@ export function HiddenSelect({
     standIn(select, () => store.input, set);
   });
 
+  const { resting, changed, getLatest } = values;
+  const { multiple } = props;
+  useClientLayoutEffect(
+    () => hold(control.current!, getLatest()),
+    [control, getLatest, resting, changed, multiple],
+  );
+
   useClientLayoutEffect(() => {
     const select = control.current!;
-    hold(select, values.getLatest());
     // A sibling, even a hidden one, would change what `:last-child` and `+` match. An input shows no children.
     if (isBare && select.previousElementSibling === store.input) store.input?.append(select);
   });
@@ -54,9 +66,25 @@ export function HiddenSelect({
   // This comes last, as a form library sets the value as soon as it gets the element.
   useImperativeHandle(handle, () => control.current!, [control]);
 
+  const ids = useMemo(() => resting.map(({ value }) => value), [resting]);
+  const options = useMemo(
+    () => (multiple ? ids : [ids[0] ?? '']).map((id, at) => <option key={at} value={id} />),
+    [multiple, ids],
+  );
+  // Under an `<Activity>` that has never been shown no effect runs, and only a new element takes a new default.
+  const key = useRef('');
+  if (multiple && !control.current) key.current = ids.join();
+
   return (
-    <select {...props} ref={attach} hidden autoComplete="off">
-      <option value={values.resting[0]?.value ?? ''} />
+    <select
+      {...props}
+      key={key.current}
+      ref={attach}
+      defaultValue={multiple ? ids : undefined}
+      hidden
+      autoComplete="off"
+    >
+      {options}
     </select>
   );
 }

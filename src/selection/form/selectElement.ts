@@ -1,7 +1,6 @@
 // The value lives in a hidden `<select>`, so that forms submit, disable and reset it by themselves.
-// React renders its first option, which is what a reset returns to. Any other value is a second option.
+// React renders the options that a reset returns to. Any other values are options in a group after those.
 import { listen } from '../../combobox/index.js';
-import type { Entry } from '../../rows/index.js';
 import type { Held } from '../held.js';
 
 /** What only a visible control can do or tell, and so is the text input's. */
@@ -21,13 +20,25 @@ const FORWARDED = [
 
 /** Makes the select hold these values. No event fires. */
 export function hold(select: HTMLSelectElement, values: readonly Held[]): void {
-  const value = values[0]?.value ?? '';
-  const [resting, other] = select.options;
-  const index = resting?.value === value ? 0 : 1;
-  if (index === 0 || other?.value !== value) other?.remove();
-  if (select.length === index)
-    select.append(Object.assign(select.ownerDocument.createElement('option'), { value }));
-  if (select.selectedIndex !== index) select.selectedIndex = index;
+  const { ownerDocument: document, multiple } = select;
+  const wanted = multiple ? values.map(({ value }) => value) : [values[0]?.value ?? ''];
+  const isWanted = (options: HTMLOptionElement[]) =>
+    options.length === wanted.length && options.every(({ value }, at) => value === wanted[at]);
+
+  select.querySelector('optgroup')?.remove();
+  const resting = [...select.querySelectorAll('option')];
+  const isResting = isWanted(resting);
+  for (const option of resting) {
+    if (multiple) option.defaultSelected = true;
+    option.selected = isResting;
+  }
+  if (isResting) return;
+
+  const group = document.createElement('optgroup');
+  for (const value of wanted)
+    group.append(Object.assign(document.createElement('option'), { value, selected: multiple }));
+  select.append(group);
+  if (!multiple) select.selectedIndex = resting.length;
 }
 
 /** Fires the events of a `<select>` that the user has changed. */
@@ -41,14 +52,25 @@ export function fireChange(select: HTMLSelectElement): void {
 export function standIn(
   select: HTMLSelectElement,
   getInput: () => HTMLInputElement | null,
-  setValue: (value: Entry) => void,
+  setValue: (value: unknown) => void,
 ): void {
   // A page's own `select { display: block }` would overrule the `hidden` attribute.
   select.style.setProperty('display', 'none', 'important');
   Object.defineProperty(select, 'value', {
     configurable: true,
-    get: () => select.options[select.selectedIndex]?.value ?? '',
+    get() {
+      const values = [...select.querySelectorAll('option')]
+        .filter(({ selected }) => selected)
+        .map(({ value }) => value);
+      return select.multiple ? values : (values[0] ?? '');
+    },
     set: setValue,
+  });
+  // For the usual type, react-hook-form sets a value by ticking options, and so could set none that a source has yet
+  // to list. For any other it reads and writes `value`.
+  Object.defineProperty(select, 'type', {
+    configurable: true,
+    get: () => (select.multiple ? 'select' : 'select-one'),
   });
   for (const name of FORWARDED) {
     Object.defineProperty(select, name, {

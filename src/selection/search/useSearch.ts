@@ -52,7 +52,7 @@ export function useSearch(records: Records, onChange: (record: object | undefine
     return meant !== undefined && createMatcher([meant], records.getters)(suggestion);
   };
 
-  const selection: Selection = {
+  const selection = {
     choose: ({ suggestion }) => change(suggestion),
     clear: () => change(undefined),
     edit,
@@ -62,6 +62,6 @@ export function useSearch(records: Records, onChange: (record: object | undefine
       findMeant(query) &&
       rows.find(({ suggestion, isDisabled }) => suggestion && !isDisabled && isPreferred(suggestion, query))
         ?.index,
-  };
+  } satisfies Selection;
   return { selection, forget: () => memory.set({}) };
 }

@@ -1,5 +1,6 @@
 import { isLocked, type Combobox } from '../../combobox/index.js';
-import { foldName, nameOfEntry, valueOfEntry, type ListedRow, type Lookup } from '../../rows/index.js';
+import { foldName, nameOfEntry, type ListedRow, type Lookup } from '../../rows/index.js';
+import { createCreator } from '../createCreator.js';
 import type { Held } from '../held.js';
 import type { Live } from '../useLiveState.js';
 import { createLookups, type Batch } from './createLookups.js';
@@ -11,6 +12,8 @@ import { splitNames } from './splitNames.js';
 export interface PieceState {
   /** What waits for an answer, in the order that it was ended. */
   waiting: readonly Batch[];
+  /** Whether the first of those waits for `onCreate`. */
+  isCreating?: boolean;
   refused: readonly Refusal[];
   /** A lone refused piece that has gone back to the input, for as long as it stands there unchanged. */
   returned?: { text: string; refusal: Refusal };
@@ -27,6 +30,9 @@ export interface PieceContext {
   onVerdict: (verdict: Verdict, row: ListedRow | undefined, typed: string) => void;
 }
 
+/** A verdict, with the row that an early Enter has taken. */
+type Judged = Verdict & { row: ListedRow | undefined };
+
 export type Pieces = ReturnType<typeof createPieces>;
 
 /** Takes ended text, and makes values of it in order, as the answers come. None of it is lost on the way. */
@@ -35,18 +41,44 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
   const getInput = () => getContext().controller.store.input;
   const getActions = () => getContext().controller.actions;
   const update = (changes: Partial<PieceState>) => state.set({ ...state.get(), ...changes });
-  const lookups = createLookups(getView, (batch, lookup) => judgeBatch(batch, lookup).questions, advance);
+  const lookups = createLookups(
+    getView,
+    (batch, lookup) => judgeBatch({ ...batch, findRow: undefined }, lookup).questions,
+    advance,
+  );
+  const creator = createCreator(advance);
   let isAdvancing = false;
 
-  function judgeBatch({ cells }: Batch, lookup: Lookup, picked?: ListedRow) {
-    const { rules, getHeld } = getContext();
-    return judge(
-      cells,
-      getHeld(),
-      lookup,
-      rules,
-      picked && { ...picked, value: valueOfEntry(picked.suggestion, rules) },
-    );
+  /** What a batch comes to, with these values before it. */
+  function judgeBatch(batch: Batch, lookup: Lookup, held = getContext().getHeld()): Judged {
+    const { rules } = getContext();
+    const [name = '', other] = batch.names;
+    const answer = lookup.answers && (lookup.answers.get(name) ?? []);
+    const row = other === undefined ? batch.findRow?.(answer) : undefined;
+    const picked = row?.suggestion && row;
+    return { ...judge(batch.cells, held, { ...lookup, picked, outcomeOf: creator.outcomeOf }, rules), row };
+  }
+
+  /** Has the records created that the answered batches need, all at once. Returns the first batch's verdict if it stands. */
+  function startCreating(
+    waiting: readonly Batch[],
+    found: readonly (Lookup | undefined)[],
+  ): Judged | undefined {
+    const {
+      rules: { onCreate },
+      getHeld,
+    } = getContext();
+    let held = getHeld();
+    for (const [at, batch] of waiting.entries()) {
+      const lookup = found[at];
+      if (!lookup) break;
+      const verdict = judgeBatch(batch, lookup, held);
+      for (const text of verdict.creations) creator.start(text, onCreate!);
+      if (verdict.creations.some(creator.outcomeOf)) return startCreating(waiting, found);
+      if (at === 0 && verdict.creations.length === 0) return verdict;
+      held = [...held, ...verdict.added];
+    }
+    return undefined;
   }
 
   /** Queues ended text. `rest` is what the input holds from now on, if the text came from there. */
@@ -65,10 +97,13 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
     try {
       for (;;) {
         const { waiting } = state.get();
-        lookups.keepOnly(waiting);
-        const [lookup] = waiting.map(lookups.find);
-        if (!lookup) break;
-        settle(waiting[0]!, lookup, rest);
+        giveUpAllBut(waiting);
+        const found = waiting.map(lookups.find);
+        const verdict = startCreating(waiting, found);
+        const isCreating = !verdict && found[0] !== undefined;
+        if (isCreating !== Boolean(state.get().isCreating)) update({ isCreating });
+        if (!verdict) break;
+        settle(waiting[0]!, found[0]!, verdict, rest);
         rest = undefined;
       }
       if (rest !== undefined) getActions().replaceText(rest, rest !== '');
@@ -79,13 +114,18 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
     if (returned && returned.text !== getInput()?.value) update({ returned: undefined });
   }
 
-  function settle(batch: Batch, lookup: Lookup, rest: string | undefined) {
-    const [name = '', other] = batch.names;
-    const answer = lookup.answers && (lookup.answers.get(name) ?? []);
-    const row = other === undefined ? batch.findRow?.(answer) : undefined;
-    const picked = row?.suggestion && row;
-    const verdict = judgeBatch(batch, lookup, picked);
+  function giveUpAllBut(waiting: readonly Batch[]) {
+    lookups.keepOnly(waiting);
+    // A new tag may be the address in a longer name.
+    creator.keepOnly((text) =>
+      waiting.some(({ cells }) =>
+        cells.some((cell) => cell.text.includes(text) || cell.parts.some(({ name }) => name === text)),
+      ),
+    );
+  }
 
+  function settle(batch: Batch, lookup: Lookup, verdict: Judged, rest: string | undefined) {
+    const { row } = verdict;
     const input = getInput();
     const isAlone = state.get().waiting.length === 1 && state.get().refused.length === 0;
     const mayReturn = isAlone && input && !isLocked(input) && !(rest ?? input.value);
@@ -101,7 +141,7 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
         ? { returned: { text, refusal } }
         : { refused: join(refused, verdict) }),
     });
-    getContext().onVerdict(verdict, picked, batch.typed ?? name);
+    getContext().onVerdict(verdict, row, batch.typed ?? '');
 
     // A form is not sent behind the back of someone whose text could not be checked.
     if (verdict.refused.some(({ cause }) => cause === 'failed')) getActions().cancelWaiting();
@@ -144,10 +184,10 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
 
   function reset() {
     state.set(NO_PIECES);
-    lookups.keepOnly([]);
+    giveUpAllBut([]);
   }
 
-  return { end, advance, remove, retry, edit, setAside, reset, abort: () => lookups.keepOnly([]) };
+  return { end, advance, remove, retry, edit, setAside, reset, abort: () => giveUpAllBut([]) };
 }
 
 /** Adds a verdict's refusals. Text that is refused again is there once. */

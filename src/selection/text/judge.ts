@@ -1,6 +1,14 @@
-import { closestTo, withoutCase, type Draft, type Lookup, type RowOptions } from '../../rows/index.js';
-import { fromDraft, valueOf, type Held } from '../held.js';
-import type { PieceMessages, TagMessages } from '../messages.js';
+import {
+  closestTo,
+  withoutCase,
+  type Draft,
+  type Entry,
+  type Lookup,
+  type RowOptions,
+} from '../../rows/index.js';
+import type { OnCreate, Outcome } from '../createCreator.js';
+import { fromRow, valueOf, type Held } from '../held.js';
+import type { ValueMessages } from '../messages.js';
 import { addressesOf, createAddressFinder, readMailbox } from './addresses.js';
 import { checkText, type Constraints } from './checkText.js';
 import type { Cell } from './readCells.js';
@@ -11,9 +19,10 @@ export interface Rules extends RowOptions, Constraints {
   allowNew?: boolean;
   separators?: string;
   max?: number;
-  messages: TagMessages & PieceMessages;
-  /** Reads a new text as a value. */
-  describe: (text: string) => Held;
+  messages: ValueMessages;
+  onCreate?: OnCreate;
+  /** Reads a new text, or the record that was created for it, as a value. */
+  describe: (entry: Entry) => Held;
 }
 
 /** Text that did not become a tag. */
@@ -29,18 +38,27 @@ export interface Verdict {
   refused: Refusal[];
   /** The texts that a source must answer before this verdict stands. */
   questions: string[];
+  /** The same for `onCreate`. Each is among the `added` meanwhile, to hold its place. */
+  creations: string[];
 }
 
-/** Decides what each name in some cells becomes. `picked` is the row that Enter has taken for a lone name. */
+/** What is known beside the suggestions. */
+export interface Findings extends Lookup {
+  /** The row that Enter has taken for a lone name. */
+  picked?: Draft;
+  outcomeOf: (text: string) => Outcome | undefined;
+}
+
+/** Decides what each name in some cells becomes. */
 export function judge(
   cells: readonly Cell[],
   held: readonly Held[],
-  lookup: Lookup,
+  lookup: Findings,
   rules: Rules,
-  picked?: Draft,
 ): Verdict {
   const { allowNew, separators = '', max = Infinity, messages, describe } = rules;
-  const verdict: Verdict = { added: [], refused: [], questions: [] };
+  const verdict: Verdict = { added: [], refused: [], questions: [], creations: [] };
+  const { picked } = lookup;
   const findRecord = createRecordFinder(lookup, rules);
   const spellings = new Set(held.map(({ name }) => withoutCase(name)));
   const values = new Set(held.map(({ value }) => value));
@@ -66,19 +84,31 @@ export function judge(
     const text = address && checkText(name, rules, messages) ? address : name;
     const fault = checkText(text, rules, messages);
     if (fault) return refuse(name, 'invalid', fault);
+    if (address) addresses?.add(address.toLowerCase());
+    if (rules.onCreate) return takeCreated(text);
     // A form could not tell new text from the record that has it as an id.
     const tag = describe(text);
     listedValues ??= new Set(rules.getValue ? lookup.entries.map((entry) => valueOf(entry, rules)) : []);
     if (values.has(tag.value) || listedValues.has(tag.value))
       return refuse(name, 'invalid', messages.isTaken);
-    if (address) addresses?.add(address.toLowerCase());
     add(tag);
+  }
+
+  function takeCreated(text: string) {
+    const outcome = lookup.outcomeOf(text);
+    const tag = outcome && 'record' in outcome ? describe(outcome.record) : undefined;
+    if (!outcome) {
+      verdict.creations.push(text);
+      verdict.added.push({ value: '', name: text, entry: text });
+    } else if (!tag?.name)
+      refuse(text, 'failed', ('reason' in outcome && outcome.reason) || messages.notCreated);
+    else if (!values.has(tag.value)) add(tag);
   }
 
   function take(name: string) {
     const record = picked ?? findRecord(name);
     const spelling = withoutCase(name);
-    const tag = record && fromDraft(record);
+    const tag = record && fromRow(record, rules);
     if ((tag && values.has(tag.value)) || (!picked && spellings.has(spelling))) return;
     spellings.add(spelling);
 
@@ -91,7 +121,7 @@ export function judge(
     else if (tag) return record.isDisabled ? refuse(name, 'unknown', messages.notAllowed) : add(tag);
     else if (questionsFor(name).some((text) => lookup.failed?.has(text)))
       refuse(name, 'failed', messages.notChecked);
-    else if (allowNew) takeNew(name);
+    else if (allowNew || rules.onCreate) takeNew(name);
     else refuse(name, 'unknown', messages.notListed);
   }
 

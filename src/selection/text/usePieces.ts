@@ -83,5 +83,15 @@ export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: b
 
   const { waiting, refused, returned } = state;
   const pending = useMemo(() => [...new Set(waiting.flatMap(({ names }) => names))], [waiting]);
-  return { pending, refused, returned, actions: pieces, endText, end, edit, paste };
+  return {
+    pending,
+    isCreating: Boolean(state.isCreating),
+    refused,
+    returned,
+    actions: pieces,
+    endText,
+    end,
+    edit,
+    paste,
+  };
 }
