@@ -2,16 +2,11 @@ import { fold } from '../rank/index.js';
 import { draftSuggestion, type Draft, type Readers } from './draft.js';
 import { nameOfEntry } from './entries.js';
 import { valueOfEntry } from './identity.js';
+import { createNameTable, placesLike, type NameTable } from './nameTable.js';
 import type { Entry } from './types.js';
 
 /** Every suggestion that a text names, in the order given. */
 export type FindByName = (text: string) => Draft[];
-
-/** The places of a list's names by their folded form. It can serve any list with the same names. */
-export interface NameMap {
-  names: string[];
-  places: Map<string, number[]>;
-}
 
 /** A name without what people cannot be expected to type alike: case, accents, Unicode form and spacing. */
 export const foldName = (name: string) => fold(name).trim().replace(/\s+/g, ' ');
@@ -40,33 +35,28 @@ export function closestTo<Named extends Draft>(text: string, named: readonly Nam
 }
 
 /**
- * Looks entries up by name. The map is made on the first call, or taken from `cache` if the names are the
+ * Looks entries up by name. The table is made on the first call, or taken from `cache` if the names are the
  * same, since a list may be a new array on every render.
  */
 export function createFinder(
   entries: readonly Entry[],
   readers: Readers,
-  cache: { current: NameMap | undefined } = { current: undefined },
+  cache: { current: NameTable | undefined } = { current: undefined },
 ): FindByName {
-  let map: NameMap | undefined;
+  let table: NameTable | undefined;
   return (text) => {
-    map ??= cache.current = mapNames(entries, readers, cache.current);
-    const places = map.places.get(foldName(text)) ?? [];
-    return places.map((place) => draftSuggestion({ item: entries[place] }, readers));
+    const { names } = (table ??= cache.current = tableOf(entries, readers, cache.current));
+    const folded = foldName(text);
+    return placesLike(text, table)
+      .filter((place) => folded && foldName(names[place]!) === folded)
+      .map((place) => draftSuggestion({ item: entries[place] }, readers));
   };
 }
 
-function mapNames(entries: readonly Entry[], readers: Readers, previous: NameMap | undefined): NameMap {
-  const names = Array.from(entries, (entry) => nameOfEntry(entry, readers));
-  if (previous?.names.length === names.length && names.every((name, at) => name === previous.names[at])) {
-    return previous;
-  }
-  const places = new Map<string, number[]>();
-  names.forEach((name, place) => {
-    const folded = foldName(name);
-    const others = places.get(folded);
-    if (others) others.push(place);
-    else if (folded) places.set(folded, [place]);
-  });
-  return { names, places };
+function tableOf(entries: readonly Entry[], readers: Readers, previous: NameTable | undefined): NameTable {
+  // Spreading fills the holes of a sparse array, which `map` would keep.
+  const names = [...entries].map((entry) => nameOfEntry(entry, readers));
+  const isSame =
+    previous?.names.length === names.length && names.every((name, at) => name === previous.names[at]);
+  return isSame ? previous : createNameTable(names);
 }

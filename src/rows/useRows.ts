@@ -4,7 +4,8 @@ import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { draftSuggestion, type Readers } from './draft.js';
 import { NO_ENTRIES, takeNamed } from './entries.js';
 import type { Listing, Search } from './listing.js';
-import { createFinder, type NameMap } from './names.js';
+import { createFinder } from './names.js';
+import type { NameTable } from './nameTable.js';
 import type { RowOptions } from './options.js';
 import { placeRows, withActions } from './placeRows.js';
 import { addRecents } from './recents.js';
@@ -48,8 +49,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const isAnswered = !isStale && (!isLoading || source.isPaged);
   const cap = isSource && source.isPaged ? Infinity : limit;
 
-  const nameMap = useRef<NameMap>(undefined);
-  const findByName = useMemo(() => createFinder(entries, readers, nameMap), [entries, readers]);
+  const nameTable = useRef<NameTable>(undefined);
+  const findByName = useMemo(() => createFinder(entries, readers, nameTable), [entries, readers]);
   // A source is asked about a recent search when that is chosen.
   const needsSuggestion = search.needsSuggestion && !isSource;
   const listed = useMemo(() => {

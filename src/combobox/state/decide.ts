@@ -74,13 +74,19 @@ export function findNamed({
     ? [recall(recalled, findByName, options) ?? []].flat()
     : closestTo(text, findByName(text));
 
-  const choices = (named.length === 0 && isAutofilled ? findByValue(text, entries, options) : named)
-    .filter(({ isDisabled }) => !isDisabled)
-    .map((draft) => ({ ...draft, index: findRecord(rows, draft, options)[0]?.index ?? NONE }));
-  const place = ({ index }: Candidate) => (index === NONE ? rows.length : index);
-  const weight = ({ suggestion }: Candidate) => (suggestion && options.getWeight?.(suggestion)) || 0;
-  choices.sort((a, b) => place(a) - place(b) || weight(b) - weight(a));
-  return (
-    choices.find(({ suggestion }) => suggestion && selection?.isPreferred?.(suggestion, text)) ?? choices[0]
+  const found = named.length === 0 && isAutofilled ? findByValue(text, entries, options) : named;
+  const enabled = found.filter(({ isDisabled }) => !isDisabled);
+  const preferred = enabled.filter(
+    ({ suggestion }) => suggestion && selection?.isPreferred?.(suggestion, text),
   );
+  const choices = preferred.length > 0 ? preferred : enabled;
+  if (choices.length === 0) return undefined;
+
+  const names = new Set(choices.map(({ name }) => name));
+  for (const row of rows) {
+    const [listed] = names.has(row.name) || row.recent ? findRecord(choices, row, options) : [];
+    if (listed) return { ...listed, index: row.index };
+  }
+  const weight = ({ suggestion }: Draft) => (suggestion && options.getWeight?.(suggestion)) || 0;
+  return { ...choices.reduce((best, one) => (weight(one) > weight(best) ? one : best)), index: NONE };
 }

@@ -9,7 +9,7 @@ const NEAR_END = 2000;
  * The height for the box of rows. It stays as it is while the list's scrollbar is held, until the thumb nears
  * the end. Chromium drops each move of a thumb at which the height has changed, as measuring uneven rows makes it.
  */
-export function useSteadyHeight(
+export function useHeightWhileDragged(
   ref: RefObject<HTMLElement | null>,
   height: number,
   scrollToEnd: () => void,
