@@ -1,5 +1,6 @@
 export { isLaidOut } from './isLaidOut.js';
 export { useLayer } from './layer/useLayer.js';
+export { ignoreSecondClick } from './list/ignoreSecondClick.js';
 export { MatchedText } from './list/MatchedText.js';
 export { matchPageScheme } from './look/scheme.js';
 export { BOX_PROPERTIES, undoRules, whileHidden } from './look/undoRules.js';

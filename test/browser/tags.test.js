@@ -162,3 +162,9 @@ test.each(['light', 'dark'])(
     expect(await violations()).toEqual([]);
   },
 );
+
+test('a double click on a cross removes one tag', async () => {
+  const page = await openTags({ defaultValue: ['Aa0', 'Aa1', 'Aa2'] });
+  await click(page, removeButton('Aa0'), { count: 2 });
+  expect(await tagsOf(page)).toEqual(['Aa1', 'Aa2']);
+});

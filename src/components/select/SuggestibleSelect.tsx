@@ -16,6 +16,7 @@ import { Field } from '../field/Field.js';
 import { splitProps } from '../splitProps.js';
 import type { SelectProps, SuggestibleSelectProps } from './props.js';
 import { WindowedList } from '../../popup/index.js';
+import { useKeyboardOnText } from './useKeyboardOnText.js';
 import { useSelect } from './useSelect.js';
 
 interface SuggestibleSelectComponent {
@@ -40,6 +41,7 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
     } = props as Omit<SelectProps, 'ref'>;
     const [options, native] = splitProps(rest);
     const { combobox, control, records, setFromOutside } = useSelect(props, options);
+    useKeyboardOnText(combobox.input);
     const unknown = records.current.find(({ name }) => !name);
     const { unknownValue } = withDefaults(SELECT_MESSAGES, props.messages);
     const standIn = unknown && (props.loading ? combobox.messages.loading : unknownValue(unknown.value));

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import type { HTMLAttributes, MouseEvent, ReactNode, Ref } from 'react';
 import { isLocked, keepFromLabel } from '../../combobox/index.js';
+import { ignoreSecondClick } from '../../popup/index.js';
 import type { PieceMessages, TagMessages } from '../../selection/index.js';
 import { handleTagKey, keepFocus } from './tagKeys.js';
 
@@ -68,6 +69,7 @@ export function TagButton({ context: { input }, label, className, onPress, child
     keepFromLabel(event);
     if (!input || isLocked(input)) return;
     keepFocus(event.currentTarget);
+    ignoreSecondClick(event.currentTarget);
     onPress();
   }
   return (

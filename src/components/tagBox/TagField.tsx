@@ -15,6 +15,7 @@ import type { FieldProps } from '../field/fieldProps.js';
 import { PieceTags, type PieceActions } from './PieceTags.js';
 import type { TagClassNames } from './Tag.js';
 import { handleInputKey } from './tagKeys.js';
+import { useCaretInView } from './useCaretInView.js';
 import { useSteadyHeight } from './useSteadyHeight.js';
 import { useSummary } from './useSummary.js';
 import { ValueTags, type RenderTag } from './ValueTags.js';
@@ -43,6 +44,7 @@ export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }
   const isEditable = !native.disabled && !native.readOnly;
   const remove = useStableCallback(tags.remove);
   useSteadyHeight(input);
+  useCaretInView(input, held.length + pending.length + refused.length);
 
   function removeLast() {
     const piece = pending.at(-1) ?? refused.at(-1)?.text;

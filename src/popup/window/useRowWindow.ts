@@ -2,7 +2,7 @@ import { defaultRangeExtractor, measureElement, useVirtualizer, type Range } fro
 import { useCallback, useRef, useState, type RefObject } from 'react';
 import type { Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { useSteadyHeight } from './useSteadyHeight.js';
+import { useHeightWhileDragged } from './useHeightWhileDragged.js';
 
 /** How many rows are drawn beyond each edge, so that a scroll does not outrun them. */
 const OVERSCAN = 4;
@@ -97,7 +97,7 @@ export function useRowWindow(
 
   const lone = Math.max(highlightedIndex, 0);
   const total = isReady ? virtualizer.getTotalSize() : rows.length * estimate;
-  const height = useSteadyHeight(list, total, () =>
+  const height = useHeightWhileDragged(list, total, () =>
     virtualizer.scrollToIndex(rows.length - 1, { align: 'end' }),
   );
   return {
