@@ -1,5 +1,5 @@
 import { fold } from '../rank/index.js';
-import { draftSuggestion, type Draft, type Readers } from './draft.js';
+import { draftSuggestions, type Draft, type Readers } from './draft.js';
 import { nameOfEntry } from './entries.js';
 import { valueOfEntry } from './identity.js';
 import { createNameTable, placesLike, type NameTable } from './nameTable.js';
@@ -22,7 +22,10 @@ export const toOneLine = (text: string) => text.replace(/\s+/g, (gap) => (/[\r\n
 export function findByValue(text: string, entries: readonly Entry[], readers: Readers): Draft[] {
   const wanted = text.trim().toLowerCase();
   const found = entries.filter((entry) => valueOfEntry(entry, readers)?.toLowerCase() === wanted);
-  return found.map((item) => draftSuggestion({ item }, readers));
+  return draftSuggestions(
+    found.map((item) => ({ item })),
+    readers,
+  );
 }
 
 /** Of those that a text names, the ones spelt most like it. One that can be chosen comes before all that. */
@@ -47,9 +50,11 @@ export function createFinder(
   return (text) => {
     const { names } = (table ??= cache.current = tableOf(entries, readers, cache.current));
     const folded = foldName(text);
-    return placesLike(text, table)
-      .filter((place) => folded && foldName(names[place]!) === folded)
-      .map((place) => draftSuggestion({ item: entries[place] }, readers));
+    const places = placesLike(text, table).filter((place) => folded && foldName(names[place]!) === folded);
+    return draftSuggestions(
+      places.map((place) => ({ item: entries[place] })),
+      readers,
+    );
   };
 }
 
