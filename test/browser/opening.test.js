@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { addStyles, click, press, type } from './support/act.js';
+import { addStyles, press, type } from './support/act.js';
 import { openScenario } from './support/browser.js';
 import { INPUT, isOpen, isReachable, LIST, painted, POPUP, row, sideOf, takeLog } from './support/look.js';
 
