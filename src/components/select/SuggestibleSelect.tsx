@@ -16,6 +16,7 @@ import { Reason } from '../field/Reason.js';
 import { splitProps } from '../splitProps.js';
 import { TagField } from '../tagBox/TagField.js';
 import type { SelectProps, SuggestibleSelectComponent } from './props.js';
+import { useKeyboardOnText } from './useKeyboardOnText.js';
 import { useSelect } from './useSelect.js';
 
 /** The most tags that are drawn. The list has the others, ticked. */
@@ -33,6 +34,7 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
       props,
       options,
     );
+    useKeyboardOnText(combobox.input);
     const [first] = records.current;
     const unknown = !multiple && !model.name ? first : undefined;
 

@@ -16,6 +16,7 @@ import { Reason } from '../field/Reason.js';
 import { PieceTags, type PieceActions } from './PieceTags.js';
 import type { TagClassNames } from './Tag.js';
 import { handleInputKey } from './tagKeys.js';
+import { useCaretInView } from './useCaretInView.js';
 import { useSteadyHeight } from './useSteadyHeight.js';
 import { useSummary } from './useSummary.js';
 import { ValueTags, type RenderTag } from './ValueTags.js';
@@ -59,6 +60,7 @@ export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }
   const remove = useStableCallback(tags.remove);
   const [hasFocus, setHasFocus] = useState(false);
   useSteadyHeight(input);
+  useCaretInView(input, held.length + pending.length + refused.length);
 
   function removeLast() {
     const piece = pending.at(-1) ?? refused.at(-1)?.text;

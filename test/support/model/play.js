@@ -1,10 +1,11 @@
 // Plays a script through a driver, for jsdom or a browser, and checks the field after every step.
 import { expect } from 'vitest';
+import { createMultipleModel } from './multipleModel.js';
 import { createSelectModel } from './selectModel.js';
 import { createTagsModel } from './tagsModel.js';
 
 const INPUT = '[role=combobox]';
-const MODELS = { select: createSelectModel, tags: createTagsModel };
+const MODELS = { select: createSelectModel, multiple: createMultipleModel, tags: createTagsModel };
 
 export async function play(driver, { props, steps }) {
   let before = await driver.observe();

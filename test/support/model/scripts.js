@@ -7,6 +7,7 @@ const shared = {
   isControlled: fc.boolean(),
   inline: fc.constantFrom(false, false, true),
   closeOnSelect: fc.boolean(),
+  creates: fc.constantFrom(false, false, true),
 };
 
 const several = {
@@ -16,6 +17,7 @@ const several = {
 
 const PROPS = {
   select: { ...shared, start: fc.constantFrom([], [1], [1], [3]), bare: fc.boolean() },
+  multiple: { ...shared, ...several, selectAll: fc.boolean(), hasIds: fc.boolean() },
   tags: {
     ...shared,
     ...several,
@@ -45,6 +47,7 @@ const STEPS = {
 
 const EXTRA_STEPS = {
   select: { paste: [1, word] },
+  multiple: { onTag: [3, fc.tuple(fc.constantFrom('remove', 'edit', 'retry'), fc.nat(2))] },
   tags: {
     separate: [5],
     paste: [3, fc.array(word, { minLength: 2, maxLength: 3 }).map((words) => words.join('\n'))],

@@ -1,14 +1,12 @@
 // What may happen to tags, and to the text that is ended in them.
-import { RECORDS } from '../../browser/pages/model.jsx';
+import { nameOf } from '../../browser/pages/model.jsx';
 
-const nameOf = (value) => RECORDS.find(({ id }) => id === value)?.name ?? value;
 const lower = (texts) => texts.map((text) => text.toLowerCase());
 const piecesOf = (text) => lower(text.split(/[,\n]/).filter(Boolean));
 
-export function createTagsModel(
-  { allowNew, addOnBlur, highlightFirst, isControlled, max = Infinity },
-  first,
-) {
+export function createTagsModel(props, first) {
+  const { creates, addOnBlur, highlightFirst, isControlled, max = Infinity } = props;
+  const allowNew = props.allowNew || creates;
   /** Ended text that has not become a tag, nor been taken up by the user again. */
   let owed = [];
   /** Text that an early Enter may turn into a row that holds it. */
@@ -59,7 +57,7 @@ export function createTagsModel(
       const crossed = target?.endsWith('remove') ? before.sent.slice(index, index + 1) : [];
       expectThat(removed, 'only the tag that was asked for goes').toEqual([...last, ...crossed]);
     }
-    if (!allowNew)
+    if (!allowNew || creates)
       expectThat(
         after.sent.filter((value) => nameOf(value) === value),
         'no text is a value',
