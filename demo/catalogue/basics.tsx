@@ -1,6 +1,7 @@
 import { Basic } from '../examples/Basic';
 import { Objects } from '../examples/Objects';
 import { Restyled } from '../examples/Restyled';
+import { Ticket } from '../examples/Ticket';
 import { Playground } from '../page/Playground';
 import { example } from './entry';
 
@@ -12,6 +13,14 @@ export const basics = [
       'One prop is enough. Everything else that an `<input>` takes, its `ref` included, goes to the real one inside.',
     Demo: Basic,
     files: ['examples/Basic.tsx'],
+  }),
+  example({
+    id: 'ticket',
+    title: 'A whole form',
+    about:
+      'A saved ticket holds only ids. Under react-hook-form, a select loads its assignee, a `multiple` one its labels, and tags check each address.',
+    Demo: Ticket,
+    files: ['examples/Ticket.tsx', 'data/tracker.ts', 'examples/Ticket.module.css'],
   }),
   example({
     id: 'objects',

@@ -31,6 +31,8 @@ describe('the manual', () => {
     ['SuggestibleTagsProps', ['tags', 'props']],
     ['TagMessages', ['tags']],
     ['SuggestibleSelectProps', ['select', 'props']],
+    ['PieceMessages', ['tags']],
+    ['SelectMessages', ['select']],
     ['PageMessages', ['props']],
     ['UseSuggestibleInputOptions', ['hook', 'props']],
     ['UseSuggestibleInputResult', ['hook']],

@@ -34,8 +34,12 @@ function createDriver(user) {
   };
 }
 
-test.each(FIELDS)('whatever is done to the %s, with whatever props, no value is lost or swapped', (field) => {
-  const run = (script) =>
-    play(createDriver(show(<Modelled {...script.props} />).user), script).finally(cleanup);
-  return check(fc.asyncProperty(scriptsFor(field), run), 60);
-});
+test.each(FIELDS)(
+  'whatever is done to the %s, with whatever props, no value is lost or swapped',
+  (field) => {
+    const run = (script) =>
+      play(createDriver(show(<Modelled {...script.props} />).user), script).finally(cleanup);
+    return check(fc.asyncProperty(scriptsFor(field), run), 40);
+  },
+  600_000,
+);

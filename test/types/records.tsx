@@ -32,6 +32,17 @@ export function Several() {
       renderTag={(city) => is<City>()(city).country}
       renderSuggestion={(_, { chosen }) => is<boolean>()(chosen)}
     />,
+    <SuggestibleSelect
+      multiple
+      suggestions={cities}
+      getValue={(city) => city.id}
+      onValueChange={(_: City[], all: number[]) => all}
+    />,
+    <SuggestibleSelect
+      suggestions={cities}
+      getValue={(city) => city.id}
+      loadValues={(all: number[]) => cities.slice(all.length)}
+    />,
     <SuggestibleSelect multiple suggestions={cities} value={chosen} onValueChange={setChosen} />,
     <SuggestibleSelect
       multiple

@@ -47,12 +47,12 @@ export interface SuggestibleSelectProps<
   onValueChange?: (
     ...change: IfMultiple<
       Multiple,
-      [records: NoInfer<Chosen<Item>>[], values: NoInfer<Id>[]],
+      [records: NoInfer<Chosen<Item>>[], values: Id[]],
       [suggestion: NoInfer<Chosen<Item>> | null]
     >
   ) => void;
   /** Gives, or promises, the records of ids that no list has. Default: none. */
-  loadValues?: LoadValues<NoInfer<Item>, NoInfer<Id>>;
+  loadValues?: LoadValues<NoInfer<Item>, Id>;
   /** Offers a row that makes a record of the typed text. It gives or promises that, or throws to refuse. Default: none. */
   onCreate?: OnCreate<NoInfer<Item>>;
   /** With `multiple`, starts the list with a row that chooses or removes all that are listed. Default: `false`. */

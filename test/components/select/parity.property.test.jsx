@@ -113,7 +113,9 @@ test.each(Object.keys(PARENTS))(
 );
 
 const ids = fc.uniqueArray(id.map(String), { maxLength: 3 });
-const selectedIn = (select) => [...select.selectedOptions].map((option) => option.value);
+// jsdom does not renew `selectedOptions` after a reset.
+const selectedIn = (select) =>
+  [...select.options].filter((option) => option.selected).map((option) => option.value);
 
 function MultipleForm({ Field, isControlled, start, handle, heard }) {
   const [held, setHeld] = useState(start);
