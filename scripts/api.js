@@ -179,7 +179,9 @@ function readStyling(program) {
     if (ts.isStringLiteralLike(node) && !ts.isImportDeclaration(node.parent)) {
       const call = ts.findAncestor(node, ts.isCallExpression);
       const isClass = call?.expression.getText() === 'clsx' && !ts.isElementAccessExpression(node.parent);
-      words.push(isClass || /^suggestible-input[\w-]*$/.test(node.text) ? `.${node.text}` : node.text);
+      if (isClass || /^suggestible-input[\w-]*$/.test(node.text)) words.push(`.${node.text}`);
+      // A selector may name a class of the page's.
+      else if (!node.text.startsWith('.')) words.push(node.text);
     } else if (ts.isJsxAttribute(node)) words.push(node.name.getText());
     else if (ts.isPropertyAccessExpression(node) && /\bdataset$/.test(node.expression.getText())) {
       words.push(`data-${node.name.text.replace(/[A-Z]/g, '-$&').toLowerCase()}`);

@@ -18,7 +18,7 @@ export interface TagMessages {
 
 /** The strings about text that is not a value yet or may not become one, and about many values. */
 export interface PieceMessages {
-  /** Spoken, and describes the input, while these texts wait for an answer. */
+  /** Spoken while these texts wait for an answer. */
   tagsPending: (texts: string[]) => string;
   /** Spoken for refused text, and the field's validation message. `reason` is one of the strings below. */
   tagRefused: (text: string, reason: string) => string;

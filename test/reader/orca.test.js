@@ -106,9 +106,9 @@ describe('Orca, in the tags,', () => {
     await press('v', 'expanded', '1 suggestion');
     await press('Down', 'Suggestions List with 1 item', 'Vancouver.');
     await press('Return', ...RETURNING, 'Added Vancouver. 2 chosen.', 'Chosen: Ottawa, Vancouver');
-    await press('Left', 'Remove Vancouver push button.');
-    await press('Left', 'Remove Ottawa push button.');
-    await press('Delete', 'Removed Ottawa. 1 chosen.', 'Remove Vancouver push button.');
+    await press('Left', 'Vancouver tool bar', 'Remove Vancouver push button.');
+    await press('Left', 'Ottawa tool bar', 'Remove Ottawa push button.');
+    await press('Delete', 'Removed Ottawa. 1 chosen.', 'Vancouver tool bar', 'Remove Vancouver push button.');
     await hear(() => page.waitForSelector('[aria-describedby]'));
     await press('Right', ...FIELD, 'Chosen: Vancouver.');
   });
@@ -128,5 +128,40 @@ describe('Orca, in the tags,', () => {
     await hear(() => page.waitForFunction(() => !document.body.textContent.includes('Removed')));
     await press('Tab', 'After push button.', 'Browse mode');
     await press('Up', ...FIELD);
+  });
+});
+
+describe('Orca, on several values and on text that is not one yet,', () => {
+  test('says that tags wait, why they were refused, and what can be done with one', async () => {
+    const page = await openScenario('Asking', { field: 'tags', separators: ',' });
+    const refusal = (text) => `“${text}” was not added. Could not be checked.`;
+    await press('Tab', ...ENTERING);
+    await hear(() => page.keyboard.sendCharacter('Manx,Welsh,'), 'Checking Manx, Welsh…');
+    await press('Left', 'Checking Welsh… tool bar', 'Remove Welsh push button.');
+    await press('Right', ...FIELD);
+    await hear(() => page.evaluate(() => window.failAll()), `${refusal('Manx')} ${refusal('Welsh')}`);
+    await press('Left', `${refusal('Welsh')} tool bar`, 'Remove Welsh push button.');
+    await press('Left', 'Retry Welsh push button.');
+    await press('Left', 'Edit Welsh push button.');
+  });
+
+  test('says which rows are not chosen, and how many are', async () => {
+    await openScenario('Form', { field: 'select', multiple: true, defaultValue: ['Tokyo'] });
+    await press('Tab', ...ENTERING, 'Chosen: Tokyo.');
+    await press('Down', '8 suggestions', 'Suggestions multi-select List with 8 items', 'Tokyo.');
+    await press('Down', 'Toledo.', 'not selected.');
+    // When the selection changes, Orca names the first row in it.
+    await press('Return', 'Tokyo.', 'Added Toledo. 2 chosen.');
+  });
+
+  test('says that a record is being created, why it was not, and that it was', async () => {
+    const page = await openScenario('Creating', { field: 'select' });
+    const ROW = ['Suggestions List with 1 item', 'Create “q”'];
+    await press('Tab', ...ENTERING);
+    await press('q', '1 suggestion', ...ROW);
+    await press('Return', ...RETURNING, 'q.', 'Creating q…');
+    await hear(() => page.evaluate(() => window.failAll()), ...ROW, '“q” was not added. No answer');
+    await press('Return', ...RETURNING, 'q.', 'Creating q…');
+    await hear(() => page.evaluate(() => window.answer('q')), 'Created q.');
   });
 });

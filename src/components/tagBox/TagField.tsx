@@ -2,13 +2,7 @@ import { clsx } from 'clsx';
 import { useMemo, useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { isLocked, mergeProps } from '../../combobox/index.js';
 import { Status } from '../../popup/index.js';
-import {
-  describeRefusals,
-  labelOf,
-  type Held,
-  type Refusal,
-  type ValueMessages,
-} from '../../selection/index.js';
+import { labelOf, type Held, type Refusal, type ValueMessages } from '../../selection/index.js';
 import { useStableCallback } from '../../useStableCallback.js';
 import { Field } from '../field/Field.js';
 import type { FieldProps } from '../field/fieldProps.js';
@@ -78,8 +72,7 @@ export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }
     () => (held.length > 0 ? messages.tagsChosen(held.map((one) => labelOf(one, messages))) : ''),
     [held, messages],
   );
-  const refusals = describeRefusals(returned ? [returned.refusal] : refused, messages);
-  const summary = useSummary([chosen, ...refusals, waiting].filter(Boolean).join(' '));
+  const summary = useSummary(chosen);
   const summaryId = `${listId}-tags`;
   const shared = {
     input,

@@ -132,7 +132,8 @@ export function judge(
     names: splitNames(cell, separators, isKnown),
   }))) {
     const hasRoom = held.length + verdict.added.length < max;
-    if (hasRoom && lookup.answers && !names.every(isListed))
+    const hasFailed = names.some((name) => lookup.failed?.has(name));
+    if (hasRoom && lookup.answers && !hasFailed && !names.every(isListed))
       otherReadings.push(...findOtherReadings(cell, isListed));
     names.forEach(take);
   }

@@ -16,6 +16,7 @@ needDatabase();
 const QUERIES = {
   cities: 'oslo',
   basic: 'berry',
+  ticket: '',
   objects: 'on',
   restyled: 'git',
   theme: '',

@@ -32,9 +32,15 @@ export function Form({ field = 'input', isWrapped, ...props }) {
 
 export const Sections = () => <Form suggestions={FOOD} getSection={({ aisle }) => aisle} />;
 
+const refusals = [];
+window.failAll = () => refusals.splice(0).forEach((fail) => fail());
+
 /** The test ends each request, with `window.answer(rows)` or `window.fail()`. */
 const askTheTest = () =>
-  new Promise((answer, fail) => Object.assign(window, { answer, fail: () => fail(new Error('No answer')) }));
+  new Promise((answer, reject) => {
+    Object.assign(window, { answer, fail: () => reject(new Error('No answer')) });
+    refusals.push(window.fail);
+  });
 
 export const Asking = (props) => <Form suggestions={askTheTest} debounce={0} {...props} />;
 
@@ -44,3 +50,6 @@ export function ControlledTags() {
   useEffect(() => void (window.setTags = setTags), []);
   return <Form field="tags" value={tags} onValueChange={setTags} />;
 }
+
+/** The test ends each creation too. */
+export const Creating = (props) => <Form onCreate={askTheTest} {...props} />;

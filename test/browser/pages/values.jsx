@@ -66,3 +66,32 @@ export const Suspending = () => (
     <Sibling />
   </Suspense>
 );
+
+const MANY = Array.from({ length: 5000 }, (_, at) => `Label ${at + 1}`);
+
+export const Labels = (props) => (
+  <form style={{ width: 400 }}>
+    <h1>Ticket</h1>
+    <SuggestibleSelect aria-label="Labels" name="label" multiple selectAll suggestions={MANY} {...props} />
+  </form>
+);
+
+export const Ends = (props) => (
+  <div style={{ width: 260 }} {...props}>
+    <Country
+      aria-label="Country"
+      defaultValue="US"
+      start={({ code }) => <b id="start">{code}</b>}
+      end={<kbd id="end">Ctrl K</kbd>}
+    />
+  </div>
+);
+
+export function Anchored() {
+  const box = useRef(null);
+  return (
+    <div id="box" ref={box} style={{ width: 320, padding: '4px 4px 4px 50px' }}>
+      <SuggestibleInput bare anchor={box} suggestions={AIRPORTS} />
+    </div>
+  );
+}
