@@ -28,8 +28,10 @@ function createDriver(user) {
       if (element) await user.click(element);
     }),
     undo() {
-      if (texts.length > 0)
-        fireEvent.input(input(), { inputType: 'historyUndo', target: { value: texts.pop() } });
+      const value = texts.pop();
+      if (value === undefined) return;
+      fireEvent.input(input(), { inputType: 'historyUndo', target: { value } });
+      input().setSelectionRange(input().value.length, input().value.length);
     },
   };
 }

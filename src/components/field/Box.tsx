@@ -4,7 +4,7 @@ import type { FieldProps } from './fieldProps.js';
 
 /** What looks like the input, when the real one shares its border with tags, `start` or `end`. */
 export function Box({
-  combobox: { input },
+  combobox: { api, input },
   markup: { start, end },
   box,
   children,
@@ -25,6 +25,8 @@ export function Box({
     <div
       {...box?.props}
       className={clsx('suggestible-input-box', box && 'suggestible-input-tags')}
+      // As on the popup, a press here is not one outside.
+      onPointerDown={api.getPopupProps().onPointerDown}
       onMouseDown={focusInput}
       onClick={clickInput}
     >

@@ -14,6 +14,7 @@ test.each([
     const { user, update } = setup({ start: <i>Icon</i>, end: undefined }, Field);
     await user.click(screen.getByText('Icon'));
     await user.keyboard('ap');
+    await user.click(screen.getByText('Icon'));
     update({ start: undefined, end: 'Hint' });
     expect([input().value, document.activeElement, part('start'), part('end').textContent]).toEqual([
       'ap',

@@ -74,7 +74,8 @@ export function createSelectModel({ source, isControlled, creates }, first) {
     const showsName = after.pending.length === 0 && !after.isReturned;
     if (showsName && (isSettled || isAtRest))
       expectThat(after.text, 'the name is the value’s').toBe(nameOf(is));
-    const hasEnded = isSettled || ((key === 'Enter' || isLeaving) && !after.text);
+    const isEnding = key === 'Enter' || isLeaving || (step === 'answer' && awaited.length > 0);
+    const hasEnded = isSettled || (isEnding && !after.text && after.underWay === 0);
     if (is || hasEnded) origin = is;
     if (hasEnded || isAtRest) hasUndone = false;
     expectThat(after.ticked, 'the value’s row alone is ticked').toEqual(after.rows.filter((id) => id === is));
