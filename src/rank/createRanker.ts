@@ -1,32 +1,13 @@
 import { checkListLength, isSearchable } from './limits.js';
+import { markMatch } from './markMatch.js';
 import { findBest } from './match/findBest.js';
-import { parseQuery } from './match/parseQuery.js';
-import type { Hit } from './match/types.js';
 import { createIndexer } from './sieve/createIndexer.js';
-import { nameAt, type Index } from './sieve/listIndex.js';
-import { originsOf } from './text/spellings.js';
-import { toGraphemes } from './text/toRanges.js';
-import type { Match, MatchRange, Ranker, RankerOptions, SearchOptions } from './types.js';
+import type { Match, Ranker, RankerOptions, SearchOptions } from './types.js';
 
 /** What the other layers may also ask of a search. */
 export interface LayerSearchOptions extends SearchOptions {
   /** How many matches get their `ranges`. A long list marks the rest with `matchRanges` if it ever shows them. */
   marked?: number;
-}
-
-function rangesOf(index: Index, { id, length, found }: Hit): MatchRange[] {
-  const name = nameAt(index, id);
-  if (found.isAsWritten) return toGraphemes(name, found.spans);
-  const start = index.starts[id]!;
-  const spans: MatchRange[] = [];
-  let origins: number[] | undefined;
-  for (const span of found.spans) {
-    if (span[0] - start >= length) continue;
-    // Folding changes lengths, so each letter is traced back to its character.
-    origins ??= originsOf(name, length);
-    spans.push([origins[span[0] - start]!, origins[span[1] - start - 1]! + 1]);
-  }
-  return toGraphemes(name, spans);
 }
 
 /**
@@ -45,14 +26,15 @@ export function createRanker<Item>(
   const build = (milliseconds: number) => (indexer ??= createIndexer(items, options))(milliseconds);
   return {
     prepare: (milliseconds) => !!build(milliseconds),
-    search(query, { limit = Infinity, dropWeak = false, marked = Infinity }: LayerSearchOptions = {}) {
+    search(query, how: LayerSearchOptions = {}) {
+      const { limit = Infinity, dropWeak = false, markKeywords = false, marked = Infinity } = how;
       if (!(isSearchable(query) && limit >= 1)) return [];
       const index = build(Infinity)!;
-      const hits = findBest(index, parseQuery(query), Math.floor(limit), typos, dropWeak);
-      return hits.map((hit, at) => {
-        const item = index.items[hit.id]!;
-        return (at < marked ? { item, ranges: rangesOf(index, hit) } : { item }) as Match<Item>;
-      });
+      return findBest(index, query, Math.floor(limit), typos, dropWeak).map((hit, at) =>
+        at < marked
+          ? markMatch(index, hit, query, markKeywords)
+          : ({ item: index.items[hit.id] } as Match<Item>),
+      );
     },
   };
 }

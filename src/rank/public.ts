@@ -3,4 +3,12 @@ export { createClassicRanker } from './createClassicRanker.js';
 export { createRanker } from './createRanker.js';
 export { createTrie } from './createTrie.js';
 export type { Trie, TrieMatchOptions, TrieOptions } from './createTrie.js';
-export type { Match, MatchRange, Ranker, RankerFactory, RankerOptions, SearchOptions } from './types.js';
+export type {
+  KeywordMatch,
+  Match,
+  MatchRange,
+  Ranker,
+  RankerFactory,
+  RankerOptions,
+  SearchOptions,
+} from './types.js';

@@ -1,6 +1,6 @@
 import { createRanker } from './createRanker.js';
 import { checkListLength } from './limits.js';
-import { keyOf } from './text/keys.js';
+import { keyOf, nextNumber } from './text/keys.js';
 import { keywordsOf } from './text/keywordsOf.js';
 import { nameOf } from './text/nameOf.js';
 import { firstLetterOf } from './text/spellings.js';
@@ -9,7 +9,7 @@ import type { Match, RankerOptions, SearchOptions } from './types.js';
 
 /**
  * Of the names that begin with a letter, those that can be among the best `limit` for it: any whose first word is
- * that letter, the heaviest, and among equal weights the shortest.
+ * that letter, the heaviest, and among equal weights those with the shortest lead.
  */
 function shortlist<Item>(
   beginners: Item[],
@@ -17,17 +17,16 @@ function shortlist<Item>(
   limit: number,
 ): Item[] {
   const weights = new Float64Array(beginners.length);
-  const lengths = new Uint16Array(beginners.length);
+  const leads = new Uint16Array(beginners.length);
   beginners.forEach((item, at) => {
     const key = keyOf(nameOf(item, getName));
     if (getWeight) weights[at] = weightOf(item, getWeight);
-    if (!key.breaks[1]) lengths[at] = key.length;
+    if (!key.breaks[1]) leads[at] = nextNumber(key.letters, 0, key.length);
   });
   const lightest = weights.slice().sort().at(-limit)!;
-  const longest = lengths.filter((_, at) => weights[at] === lightest).sort()[limit - 1] ?? Infinity;
+  const longest = leads.filter((_, at) => weights[at] === lightest).sort()[limit - 1] ?? Infinity;
   return beginners.filter(
-    (_, at) =>
-      !lengths[at] || weights[at]! > lightest || (weights[at] === lightest && lengths[at]! <= longest),
+    (_, at) => !leads[at] || weights[at]! > lightest || (weights[at] === lightest && leads[at]! <= longest),
   );
 }
 
@@ -42,8 +41,9 @@ export function searchEarly<Item>(
   items: readonly Item[],
   options: RankerOptions<Item>,
   query: string,
-  { limit = Infinity, dropWeak }: SearchOptions = {},
+  how: SearchOptions = {},
 ): Match<Item>[] | undefined {
+  const { limit = Infinity } = how;
   if (!/^\p{L}$/u.test(query) || keyOf(query).length !== 1 || limit > items.length) return;
   checkListLength(items);
   const letter = firstLetterOf(query);
@@ -58,6 +58,6 @@ export function searchEarly<Item>(
       return;
   }
   return beginners.length >= limit
-    ? createRanker(shortlist(beginners, options, limit), options).search(query, { limit, dropWeak })
+    ? createRanker(shortlist(beginners, options, limit), options).search(query, how)
     : undefined;
 }

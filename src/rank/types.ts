@@ -1,12 +1,22 @@
 /** A stretch of a name, as `[start, end)` offsets on whole graphemes. */
 export type MatchRange = [start: number, end: number];
 
+/** A keyword that explains part of a query. */
+export interface KeywordMatch {
+  /** The keyword, as far as it is searched. */
+  text: string;
+  /** The parts of it that matched, in order. */
+  ranges: MatchRange[];
+}
+
 /** One result of a search. */
 export interface Match<Item> {
   /** The entry, exactly as it was passed. */
   item: Item;
   /** The parts of its name that matched, in order. Empty when only keywords did. */
   ranges: MatchRange[];
+  /** With `markKeywords`: the keywords that matched, in their given order. */
+  keywords?: KeywordMatch[];
 }
 
 /** How a ranker reads its entries. */
@@ -27,6 +37,8 @@ export interface SearchOptions {
   limit?: number;
   /** Whether to leave out matches that are far weaker than the best. Default: `false`. */
   dropWeak?: boolean;
+  /** Whether each match also gets the `keywords` that matched. Default: `false`. */
+  markKeywords?: boolean;
 }
 
 /** A searchable list. */

@@ -1,7 +1,7 @@
 import { isSearchable } from '../../src/rank/limits.js';
 import { createOrder } from '../../src/rank/match/createOrder.js';
-import { parseQuery } from '../../src/rank/match/parseQuery.js';
-import { createEntry, moveTo } from '../../src/rank/match/scan.js';
+import { createEntry, moveTo } from '../../src/rank/match/entry.js';
+import { readingsOf } from '../../src/rank/match/readingsOf.js';
 import { tiersOf } from '../../src/rank/match/tiersOf.js';
 import { createIndexer } from '../../src/rank/sieve/createIndexer.js';
 
@@ -9,21 +9,21 @@ import { createIndexer } from '../../src/rank/sieve/createIndexer.js';
 export function slowSearch(entries, text, options, dropWeak) {
   if (!isSearchable(text)) return [];
   const index = createIndexer(entries, options)(Infinity);
-  const query = parseQuery(text);
+  const readings = readingsOf(text);
   const chosen = new Map();
 
   function hitsOf(kind) {
     const hits = [...index.idAt].flatMap((id) => {
       const found = kind.find(moveTo(createEntry(index), id));
-      return found ? { id, found, weight: index.weights?.[id] ?? 0, length: index.lengths[id] } : [];
+      return found ? { id, found, weight: index.weights?.[id] ?? 0 } : [];
     });
     return kind.gradeAll?.(hits) ?? hits;
   }
 
   const best = () => [...chosen.values()][0];
   const has = (kind) => hitsOf(kind).length > 0;
-  for (const tier of tiersOf({ index, query, allowsTypos: options.typos ?? true, dropWeak, best, has })) {
-    for (const { id, found } of tier.flatMap(hitsOf).sort(createOrder(index, query)))
+  for (const tier of tiersOf({ index, allowsTypos: options.typos ?? true, dropWeak, best, has }, readings)) {
+    for (const { id, found } of tier.flatMap(hitsOf).sort(createOrder(index, readings[0])))
       if (!chosen.has(id)) chosen.set(id, found);
   }
   return [...chosen.keys()];

@@ -1,6 +1,6 @@
 import { FIELD, GAP, HUMP } from '../text/spell.js';
+import { STEPS, type Entry } from './entry.js';
 import { extraCost, IMPOSSIBLE, missingCost, swapCost, wrongCost } from './typoCost.js';
-import type { Entry } from './types.js';
 
 // Added to the cost of the typos: for one in the first letter, which is seldom wrong, and for a match that
 // starts at a later word, ends before the last word, or ends inside a word.
@@ -21,10 +21,10 @@ export const LETTERS_FOR_ANY_TWO_TYPOS = 7;
 /** Three typos, or two in a short term, may cost only this much a letter, or random letters would match. */
 const MAX_COST_PER_LETTER = 3;
 
-/** A score is `cost * POINT + length`, so that `align` allocates nothing. No key is this long. */
-const POINT = 2 ** 15;
+/** A score is `cost * COST_UNIT + length`, so that `align` allocates nothing. No key is this long. */
+const COST_UNIT = 2 ** 15;
 
-const NONE = IMPOSSIBLE * POINT;
+const NONE = IMPOSSIBLE * COST_UNIT;
 
 /**
  * The best score for the typed letters from `t` against the key from `k`, in a match that began at `start`. It
@@ -32,13 +32,16 @@ const NONE = IMPOSSIBLE * POINT;
  */
 function align(entry: Entry, typed: number[], start: number, k: number, t: number, typos: number): number {
   const { letters, breaks } = entry;
+  if (entry.steps < 0) return NONE;
+  const from = t;
   let hasLetter = k === start || breaks[k] !== FIELD;
   while (t < typed.length && hasLetter && letters[k] === typed[t]) {
     t++;
     hasLetter = breaks[++k] !== FIELD;
   }
+  entry.steps -= STEPS.typo + STEPS.letter * (t - from);
   if (t === typed.length)
-    return k - start + POINT * (!hasLetter ? 0 : breaks[k] ? PART_OF_NAME : PART_OF_WORD);
+    return k - start + COST_UNIT * (!hasLetter ? 0 : breaks[k] ? PART_OF_NAME : PART_OF_WORD);
   if (!typos) return NONE;
 
   const meant = letters[k]!;
@@ -46,12 +49,12 @@ function align(entry: Entry, typed: number[], start: number, k: number, t: numbe
   const before = t ? typed[t - 1]! : 0;
   let best = NONE;
   let rest = align(entry, typed, start, k, t + 1, typos - 1);
-  if (rest < best) best = Math.min(best, rest + POINT * extraCost(wrong, before));
+  if (rest < best) best = Math.min(best, rest + COST_UNIT * extraCost(wrong, before));
   if (hasLetter) {
     rest = align(entry, typed, start, k + 1, t, typos - 1);
-    if (rest < best) best = Math.min(best, rest + POINT * missingCost(meant, before));
+    if (rest < best) best = Math.min(best, rest + COST_UNIT * missingCost(meant, before));
     rest = align(entry, typed, start, k + 1, t + 1, typos - 1);
-    if (rest < best) best = Math.min(best, rest + POINT * wrongCost(meant, wrong));
+    if (rest < best) best = Math.min(best, rest + COST_UNIT * wrongCost(meant, wrong));
     if (
       t + 1 < typed.length &&
       meant === typed[t + 1] &&
@@ -59,14 +62,14 @@ function align(entry: Entry, typed: number[], start: number, k: number, t: numbe
       breaks[k + 1] !== FIELD
     ) {
       rest = align(entry, typed, start, k + 2, t + 2, typos - 1);
-      if (rest < best) best = Math.min(best, rest + POINT * swapCost(meant, wrong));
+      if (rest < best) best = Math.min(best, rest + COST_UNIT * swapCost(meant, wrong));
     }
   }
-  return best + (t ? 0 : POINT * FIRST_LETTER);
+  return best + (t ? 0 : COST_UNIT * FIRST_LETTER);
 }
 
 /** How many gaps lie between the letters from `start` to `end`. */
-export function countGaps(breaks: Uint8Array, start: number, end: number): number {
+function countGaps(breaks: Uint8Array, start: number, end: number): number {
   let count = 0;
   for (let at = start + 1; at < end; at++) if (breaks[at] === GAP) count++;
   return count;
@@ -83,9 +86,9 @@ export function alignTypos(entry: Entry, typed: number[], start: number, typos: 
   if (entry.breaks[start] === HUMP && entry.letters[start] !== typed[0]) return;
   const score = align(entry, typed, start, start, 0, typos);
   if (score >= NONE) return;
-  const end = start + (score % POINT);
+  const end = start + (score % COST_UNIT);
   const spaces = Math.abs(countGaps(entry.breaks, start, end) - gaps);
-  const cost = Math.floor(score / POINT) + (isLaterWord ? LATER_WORD : 0) + WRONG_SPACE * spaces;
+  const cost = Math.floor(score / COST_UNIT) + (isLaterWord ? LATER_WORD : 0) + WRONG_SPACE * spaces;
   if (typos > (isShort ? 1 : 2) && cost > MAX_COST_PER_LETTER * typed.length) return;
   return { cost, end, spaces };
 }

@@ -1,21 +1,17 @@
 import { MAX_NAME_LENGTH } from '../limits.js';
-import { nameAt, type Index } from '../sieve/listIndex.js';
+import { nameAt, type ListIndex } from '../sieve/listIndex.js';
+import { compareNames } from './compareNames.js';
 import type { Query } from './parseQuery.js';
 import type { Hit } from './types.js';
 
 /** Compares two matches of one tier, best first. */
 export type Order = (a: Hit, b: Hit) => number;
 
-/** 0 when a name holds the query as it was typed, 1 when only case or the way to write an umlaut differs, else 2. */
-function unlikenessOf(written: string, typed: string): number {
-  if (written.includes(typed)) return 0;
-  const lower = written.toLowerCase();
-  const wanted = typed.toLowerCase();
-  if (lower.includes(wanted)) return 1;
-  return /[äöü]/.test(lower) && lower.normalize('NFD').replaceAll('\u0308', 'e').includes(wanted) ? 1 : 2;
-}
+/** 0 when a name holds the query as it was typed, 1 when only case differs, and otherwise 2. */
+const unlikenessOf = (written: string, typed: string) =>
+  written.includes(typed) ? 0 : written.toLowerCase().includes(typed.toLowerCase()) ? 1 : 2;
 
-export function createOrder(index: Index, query: Query): Order {
+export function createOrder(index: ListIndex, query: Query): Order {
   const typed = query.typed.normalize();
   /** This reads the name as it is written, which is slow, so it is done only for a tie and only once. */
   function looksOf(hit: Hit) {
@@ -27,7 +23,7 @@ export function createOrder(index: Index, query: Query): Order {
     a.found.grade - b.found.grade ||
     b.weight - a.weight ||
     a.found.cost - b.found.cost ||
-    a.length - b.length ||
+    compareNames(index, a.id, b.id) ||
     looksOf(a).unlikeness - looksOf(b).unlikeness ||
     looksOf(a).length - looksOf(b).length ||
     a.id - b.id;

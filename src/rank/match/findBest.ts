@@ -1,26 +1,38 @@
-import type { Index } from '../sieve/listIndex.js';
+import type { ListIndex } from '../sieve/listIndex.js';
 import { createOrder, keepBest } from './createOrder.js';
-import type { Query } from './parseQuery.js';
+import { createEntry } from './entry.js';
+import { readingsOf } from './readingsOf.js';
 import { scan } from './scan.js';
 import { tiersOf } from './tiersOf.js';
 import type { Hit, Kind, Tier } from './types.js';
 
 /** The best `limit` matches. Tiers are tried best first, so the costly ones run only while there is room. */
 export function findBest(
-  index: Index,
-  query: Query,
+  index: ListIndex,
+  text: string,
   limit: number,
   allowsTypos: boolean,
   dropWeak: boolean,
 ): Hit[] {
-  const order = createOrder(index, query);
+  const readings = readingsOf(text);
+  const order = createOrder(index, readings[0]);
+  const entry = createEntry(index);
   const chosen: Hit[] = [];
   const taken = new Set<number>();
+
+  /** Each kind may use half of the steps that are left, so a costly one cannot starve those after it. */
+  function scanKind(kind: Kind, hits: Hit[], count: number, skipped: Set<number>): Hit[] {
+    const reserved = entry.steps >> 1;
+    entry.steps -= reserved;
+    hits = scan(entry, kind, hits, count, order, skipped);
+    entry.steps += reserved;
+    return hits;
+  }
 
   function bestOfTier(tier: Tier, count: number): Hit[] {
     let hits: Hit[] = [];
     for (const kind of tier) {
-      hits = scan(index, kind, hits, kind.gradeAll ? index.idAt.length : count, order, taken);
+      hits = scanKind(kind, hits, kind.gradeAll ? index.idAt.length : count, taken);
       if (kind.gradeAll) hits = kind.gradeAll(hits);
       if (hits.length > 1) hits = keepBest(hits, count, order);
     }
@@ -28,8 +40,8 @@ export function findBest(
   }
 
   const best = () => chosen[0]?.found;
-  const has = (kind: Kind) => scan(index, kind, [], 1, order, new Set()).length > 0;
-  for (const tier of tiersOf({ index, query, allowsTypos, dropWeak, best, has })) {
+  const has = (kind: Kind) => scanKind(kind, [], 1, new Set()).length > 0;
+  for (const tier of tiersOf({ index, allowsTypos, dropWeak, best, has }, readings)) {
     for (const hit of bestOfTier(tier, limit - chosen.length)) {
       chosen.push(hit);
       taken.add(hit.id);

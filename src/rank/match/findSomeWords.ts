@@ -1,10 +1,13 @@
 // For when no entry explains every term: finds those that explain the most.
 import { endOfWord } from '../text/keys.js';
 import { isDense, isDigit } from '../text/letters.js';
-import { toFound } from './findWords.js';
+import type { Entry } from './entry.js';
+import { countCovered, toFound } from './findWords.js';
+import * as fits from './fits.js';
+import { countAlike } from './matchRun.js';
 import type { Term } from './parseQuery.js';
-import * as fits from './placeTerm.js';
-import type { Entry, Found, Hit } from './types.js';
+import { placeTerm } from './placeTerm.js';
+import type { Found, Hit } from './types.js';
 
 interface SomeFound extends Found {
   /** By the position of each term: how well it is explained, from 0 to 1. */
@@ -43,37 +46,46 @@ const sizeOf = ({ letters }: Term) => letters.length * (isDense(letters[0]!) ? 2
 /** How alike a term and the word that it fits are, from 0 to 1. */
 function shareOf(entry: Entry, term: Term, { start, end, fit, typos }: fits.Place): number {
   const { length } = term.letters;
-  if (fit <= fits.PLURAL) return 1;
+  if (fit <= fits.OTHER_FORM) return 1;
   if (fit === fits.SHORTENED || fit === fits.SPELT_OUT) return HALF;
   const size = endOfWord(entry.breaks, end - 1) - start;
-  const alike = typos ? length - LETTERS_PER_TYPO * typos : fits.countAlike(entry, term.letters, start);
+  const alike = typos ? length - LETTERS_PER_TYPO * typos : countAlike(entry, term.letters, start);
   const overlap = (2 * alike) / (length + size);
   return overlap * (fit === fits.INSIDE || overlap < LEAST_OVERLAP ? HALF : NOT_WHOLE);
 }
 
-function hasOtherNumber({ letters, start, nameEnd }: Entry, taken: fits.Place[]): boolean {
-  for (let at = start; at < nameEnd; at++)
+/** Whether there is a digit that no term explains: in the name, or once some number has matched, anywhere. */
+function hasOtherNumber({ letters, start, nameEnd, end }: Entry, taken: fits.Place[]): boolean {
+  const to = taken.some((place) => isDigit(letters[place.start]!)) ? end : nameEnd;
+  for (let at = start; at < to; at++)
     if (isDigit(letters[at]!) && !taken.some((place) => at >= place.start && at < place.end)) return true;
   return false;
 }
 
-export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): SomeFound | undefined {
+export function findSomeWords(
+  entry: Entry,
+  terms: Term[],
+  shared: Term[],
+  maxTypos: number,
+): SomeFound | undefined {
   const taken: fits.Place[] = [];
   const places: fits.Place[] = [];
   // Whole words are placed first, so that a loose fit cannot take the word of a close one.
-  for (const worst of [fits.PLURAL, fits.SAME_STEM]) {
+  for (const worst of [fits.OTHER_FORM, fits.SAME_STEM]) {
     for (const term of terms) {
       if (places[term.position]) continue;
-      const typos = worst === fits.PLURAL || sizeOf(term) < FULL_TERM ? 0 : Math.min(maxTypos, term.typos);
-      const place = fits.placeTerm(entry, term, worst, typos, taken);
+      const typos =
+        worst === fits.OTHER_FORM || sizeOf(term) < FULL_TERM ? 0 : Math.min(maxTypos, term.typos);
+      const place = placeTerm(entry, term, worst, typos, taken);
       if (place) taken.push((places[term.position] = place));
     }
   }
   // Room 12 is no answer to "room 13".
-  const lacksNumber = terms.some(({ isNumber, position }) => isNumber && !places[position]);
+  const lacksNumber = terms.some(({ number, position }) => number && !places[position]);
   if (taken.length === 0 || (lacksNumber && hasOtherNumber(entry, taken))) return;
 
   const nameLength = entry.nameEnd - entry.start || 1;
+  const isWholeName = countCovered(entry, taken) === nameLength;
   const shares = terms.map(() => 0);
   let covered = 0;
   let wholeLetters = 0;
@@ -84,6 +96,9 @@ export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): So
     const share = (shares[term.position] = shareOf(entry, term, place));
     if (place.start < entry.nameEnd)
       covered += share * (endOfWord(entry.breaks, place.end - 1) - place.start);
+    // A dose or a size says no more about which entry is meant than a word that most of them have.
+    const isQuantity = term.number && !(term.isOpen && sizeOf(term) >= FULL_TERM);
+    if (!isWholeName && (isQuantity || shared.includes(term))) continue;
     if (share === 1) wholeLetters += sizeOf(term);
     isConvincing ||= share > HALF && share * sizeOf(term) >= CONVINCING_LETTERS;
   }

@@ -1,15 +1,17 @@
 // Finds every term of the query in a word of its own, in the name or any keyword, in any order.
 import { endOfWord } from '../text/keys.js';
 import type { MatchRange } from '../types.js';
+import type { Entry } from './entry.js';
+import type { Place } from './fits.js';
 import type { Term } from './parseQuery.js';
-import { placeTerm, type Place } from './placeTerm.js';
-import type { Entry, Found } from './types.js';
+import { placeTerm } from './placeTerm.js';
+import type { Found } from './types.js';
 
 // The grades: how much of the match lies in the name.
 const ALL_IN_NAME = 0;
 const WHOLE_NAME_AND_KEYWORDS = 1;
 const NAME_AND_KEYWORDS = 2;
-const ALL_IN_KEYWORDS = 3;
+export const ALL_IN_KEYWORDS = 3;
 
 /** What it costs for a term to lie before the one that was typed before it. */
 const OUT_OF_ORDER = 1;
@@ -17,9 +19,9 @@ const OUT_OF_ORDER = 1;
 /** Each word of the name that no term explains costs 1, up to this many. */
 const MAX_LEFT_OUT = 2;
 
-function countLeftOut({ breaks, start, nameEnd, reach }: Entry, places: Place[]): number {
+function countLeftOut({ breaks, start, nameEnd }: Entry, places: Place[]): number {
   let count = 0;
-  for (let at = start; at < nameEnd && at < reach && count < MAX_LEFT_OUT; at = endOfWord(breaks, at))
+  for (let at = start; at < nameEnd && count < MAX_LEFT_OUT; at = endOfWord(breaks, at))
     if (!places.some((place) => at >= place.start && at < place.end)) count++;
   return count;
 }
@@ -37,15 +39,16 @@ export function toFound(entry: Entry, places: Place[]): Found {
   let cost = 0;
   let isWhole = true;
   let previous = 0;
+  let inName = 0;
   for (const place of places) {
     const { start, end } = place;
     cost += place.cost + (start < previous ? OUT_OF_ORDER : 0);
     isWhole &&= entry.breaks[start]! > 0 && entry.breaks[end]! > 0;
-    if (start < entry.nameEnd) spans.push([start, end]);
+    if (start < entry.nameEnd) inName++;
+    spans.push([start, end]);
     previous = start;
   }
-  let grade =
-    spans.length === places.length ? ALL_IN_NAME : spans.length ? NAME_AND_KEYWORDS : ALL_IN_KEYWORDS;
+  let grade = inName === places.length ? ALL_IN_NAME : inName ? NAME_AND_KEYWORDS : ALL_IN_KEYWORDS;
   if (grade === NAME_AND_KEYWORDS && countCovered(entry, places) === entry.nameEnd - entry.start)
     grade = WHOLE_NAME_AND_KEYWORDS;
   return { grade, cost, isWhole, spans };

@@ -1,15 +1,22 @@
 import { keyOf } from '../text/keys.js';
-import { codesOf, isDigit } from '../text/letters.js';
+import { codesOf, isNumeric, textOf } from '../text/letters.js';
 import { JOINT, symbolsOf } from '../text/spell.js';
+import { originsOf } from '../text/spellings.js';
+import { parseNumber, type TypedNumber } from './parseNumber.js';
 
 /** A word of a query. */
 export interface Term {
   letters: number[];
+  /** The break before each letter. */
+  breaks: number[];
   /** Its place among the query's terms. */
   position: number;
   /** Whether it may be unfinished: it is the last, and no space has followed it. */
   isOpen: boolean;
-  isNumber: boolean;
+  /** Set when it is a number. */
+  number: TypedNumber | undefined;
+  /** Whether it follows the @ of an email address. */
+  isDomain: boolean;
   /** The most typos that it may have. */
   typos: number;
   /** Its singulars, or its plural where that does not begin with it. */
@@ -19,9 +26,8 @@ export interface Term {
 export interface Query {
   /** As it was typed, but trimmed. */
   typed: string;
-  /** The whole query as one term, and the break before each of its letters. */
+  /** The whole query as one term. */
   phrase: Term;
-  breaks: number[];
   /** Longest first, so that a short term cannot take the only word that a long one fits. */
   terms: Term[];
   symbols: string;
@@ -49,11 +55,14 @@ const ENDINGS = [
 
 const SHORTEST_SINGULAR = 3;
 
+/** A number with its sign. It is matched by value, so it is no part of what is `marked`. */
+const SIGNED_NUMBER = /[-+−.]*\p{Nd}+/gu;
+
 /** Text as it is written, but for case and character width. */
 export const loosely = (text: string) => text.normalize('NFKC').toLowerCase();
 
 function formsOf(letters: number[]): number[][] {
-  const word = String.fromCharCode(...letters);
+  const word = textOf(letters);
   const forms = [];
   for (const [ending, other] of ENDINGS) {
     if (!word.endsWith(ending)) continue;
@@ -65,45 +74,58 @@ function formsOf(letters: number[]): number[][] {
   return forms;
 }
 
-function toTerm(letters: number[], position: number, isOpen: boolean, leastTypos: number): Term {
-  const count = letters.filter((letter) => !isDigit(letter)).length;
+/** The most typos that these letters may have, with or without other terms that must match too. */
+export function typosFor(letters: number[], hasCompany: boolean): number {
+  const count = letters.filter((letter) => !isNumeric(letter)).length;
   const typos = LETTERS_FOR_TYPOS.filter((least) => count >= least).length;
-  return {
-    letters,
-    position,
-    isOpen,
-    isNumber: count === 0,
-    typos: count >= LETTERS_FOR_TYPO_IN_COMPANY ? Math.max(typos, leastTypos) : 0,
-    forms: formsOf(letters),
-  };
+  return hasCompany && count === LETTERS_FOR_TYPO_IN_COMPANY ? 1 : typos;
 }
 
 export function parseQuery(text: string): Query {
   const typed = text.trim();
   // A typed space finishes a word. Space on both sides, or of another sort, came with a paste.
   const isOpen = !/^\S[^]*[ \u3000]$/.test(text);
+  const origins = originsOf(text);
   const key = keyOf(text);
 
-  const letters: number[] = [];
-  const breaks: number[] = [];
-  const words: number[][] = [];
-  for (let at = 0; at < key.length; at++) {
-    if (key.breaks[at]! >= JOINT) words.push([]);
-    words.at(-1)!.push(key.letters[at]!);
-    letters.push(key.letters[at]!);
-    breaks.push(key.breaks[at]!);
+  function toTerm(start: number, end: number, position: number): Term {
+    const letters: number[] = [];
+    const breaks: number[] = [];
+    for (let at = start; at < end; at++) {
+      letters.push(key.letters[at]!);
+      breaks.push(key.breaks[at]!);
+    }
+    const isWholeQuery = end - start === key.length;
+    const before = text.slice(0, origins[start]);
+    const written = text.slice(before.length, origins[end - 1]! + 1);
+    const isNumber = letters.length > 0 && letters.every(isNumeric);
+    return {
+      letters,
+      breaks,
+      position,
+      isOpen: isOpen && end === key.length,
+      number: isNumber ? parseNumber({ letters, breaks }, written, before, isWholeQuery) : undefined,
+      isDomain: /[^\s@]@\S*$/.test(before),
+      typos: typosFor(letters, !isWholeQuery),
+      forms: formsOf(letters),
+    };
   }
-  const last = words.length - 1;
-  const terms = words.map((word, at) => toTerm(word, at, isOpen && at === last, Math.min(last, 1)));
+
+  const terms: Term[] = [];
+  for (let start = 0, end = 1; end <= key.length; end++) {
+    if (key.breaks[end]! < JOINT) continue;
+    terms.push(toTerm(start, end, terms.length));
+    start = end;
+  }
   return {
     typed,
-    phrase: last ? toTerm(letters, 0, isOpen, 0) : terms[0]!,
-    breaks,
+    phrase: terms.length === 1 ? terms[0]! : toTerm(0, key.length, 0),
     terms: terms.sort((a, b) => b.letters.length - a.letters.length),
     symbols: symbolsOf(typed),
     marked: typed
+      .replace(SIGNED_NUMBER, '0')
       .split(/\s+/)
       .filter((part) => /^\p{P}/u.test(part) || symbolsOf(part))
-      .map(loosely),
+      .flatMap((part) => loosely(part).split('0')),
   };
 }

@@ -2,11 +2,13 @@
 import * as clues from '../sieve/clues.js';
 import { nameAt } from '../sieve/listIndex.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
+import { endsDigraph } from '../text/letters.js';
 import { symbolsOf } from '../text/spell.js';
+import type { Entry } from './entry.js';
 import { findConsonants, findInitials, findScattered } from './findLetters.js';
 import * as places from './findPhrase.js';
 import type { Query } from './parseQuery.js';
-import type { Entry, Kind } from './types.js';
+import type { Kind } from './types.js';
 
 export type PhraseKinds = ReturnType<typeof phraseKinds>;
 
@@ -18,9 +20,10 @@ export function phraseKinds(query: Query) {
   const hasLetters = [withClues(clues.letterClues(letters))];
   const fieldStart = clues.fieldStartClue(letters[0]!);
   const wordStart = clues.wordStartClue(letters[0]!);
-  const wordEnd = clues.wordEndClue(letters.at(-1)!);
-  const firstBreak = letters.length > clues.SHORT_WORD ? wordEnd : clues.earlyBreakClue(letters.length);
-  const asFirstWords = [hasRun, having(firstBreak, fieldStart, wordEnd)];
+  const wordEnd = clues.endingClues(letters);
+  const endsEarly = letters.length <= clues.SHORT_WORD && !letters.some((_, at) => endsDigraph(letters, at));
+  const firstBreak = endsEarly ? [clues.earlyBreakClue(letters.length)] : [];
+  const asFirstWords = [hasRun, having(...firstBreak, fieldStart, ...wordEnd)];
   const atWordStart = [hasRun, having(wordStart)];
 
   const findAtStart = (entry: Entry, worst: number) =>
@@ -58,7 +61,7 @@ export function phraseKinds(query: Query) {
       },
     },
     laterWords: {
-      tests: [hasRun, having(wordEnd, wordStart)],
+      tests: [hasRun, having(...wordEnd, wordStart)],
       leastCost: places.LATER_WORDS,
       find: (entry) => findInName(entry, places.JOINED_WORDS, 1),
     },
@@ -74,7 +77,7 @@ export function phraseKinds(query: Query) {
       },
     },
     wholeKeyword: {
-      tests: [hasRun, having(fieldStart, wordEnd)],
+      tests: [hasRun, having(fieldStart, ...wordEnd)],
       find: (entry) => places.findPhrase(entry, query, entry.nameEnd, entry.end, places.WHOLE_FIELD),
     },
     beginning: {

@@ -1,43 +1,16 @@
 // Finds the best word of an entry for one term of the query.
 import { SHORT_WORD } from '../sieve/clues.js';
 import { endOfWord } from '../text/keys.js';
-import { isDense } from '../text/letters.js';
-import { FIELD, GAP } from '../text/spell.js';
-import { alignTypos, countGaps } from './alignTypos.js';
+import { isDense, isNumeric } from '../text/letters.js';
+import { GAP } from '../text/spell.js';
+import { alignTypos } from './alignTypos.js';
+import { STEPS, type Entry } from './entry.js';
+import { fitNumber } from './fitNumber.js';
+import * as fits from './fits.js';
+import { placed, type Place } from './fits.js';
+import { countAlike, matchRun } from './matchRun.js';
 import type { Term } from './parseQuery.js';
 import { asWord, isShortFor, lacksVowels } from './shortForms.js';
-import type { Entry } from './types.js';
-
-// How a term fits a word, best first. This is also its cost.
-export const WHOLE = 0;
-export const PLURAL = 1;
-export const BEGINS = 2;
-export const RUN_TOGETHER = 3;
-/** The term is short for the word. */
-export const SHORTENED = 4;
-/** The word is short for the term. */
-export const SPELT_OUT = 5;
-export const INSIDE = 6;
-/** The word begins the term, as Ave does avenue and N north. Too many short words would, so it ranks below a typo. */
-export const CUT_OFF = 7;
-/** The two begin alike and end differently, as Italy and Italian do. */
-export const SAME_STEM = 8;
-/** A letter or two inside a word. */
-export const BARELY_INSIDE = 9;
-/** The cost of its typos is added. */
-export const MISSPELT = 10;
-
-/** Where a term lies in an entry's keys. */
-export interface Place {
-  start: number;
-  end: number;
-  fit: number;
-  cost: number;
-  typos: number;
-}
-
-/** The fewest letters that can stand for a longer word (ave, avenue), or say anything from inside one. */
-export const SHORTEST_PART = 3;
 
 /** Two words that begin with this many letters in common may have one stem. */
 const SHORTEST_STEM = 4;
@@ -47,88 +20,96 @@ const SHORTEST_STEM = 4;
  * way. One or two letters of an alphabet are inside nearly any name, so they are the very last resort.
  */
 export const insideFit = ({ letters }: Term) =>
-  isDense(letters[0]!) ? RUN_TOGETHER : letters.length >= SHORTEST_PART ? INSIDE : BARELY_INSIDE;
-
-/** How many of the letters agree with the key from `start`, within one name or keyword. */
-export function countAlike({ letters, breaks }: Entry, wanted: number[], start: number): number {
-  let count = 0;
-  while (count < wanted.length && letters[start + count] === wanted[count]) {
-    if (breaks[start + ++count] === FIELD) break;
-  }
-  return count;
-}
-
-const placed = (start: number, end: number, fit: number): Place => ({ start, end, fit, cost: fit, typos: 0 });
+  isDense(letters[0]!)
+    ? fits.RUN_TOGETHER
+    : letters.length >= fits.SHORTEST_PART
+      ? fits.INSIDE
+      : fits.BARELY_INSIDE;
 
 /** How a term fits the word at `start`, which has the same first letter. */
 function fitWord(entry: Entry, term: Term, start: number, worst: number): Place | undefined {
   const { letters, breaks } = entry;
-  const { length } = term.letters;
-  const alike = countAlike(entry, term.letters, start);
-  if (alike === length) {
-    const end = start + length;
-    return placed(start, end, countGaps(breaks, start, end) ? RUN_TOGETHER : breaks[end] ? WHOLE : BEGINS);
-  }
+  const run = matchRun(entry, term, start);
+  if (run)
+    return placed(
+      start,
+      run.end,
+      run.isRespaced ? fits.RUN_TOGETHER : breaks[run.end] ? fits.WHOLE : fits.BEGINS,
+    );
   const end = endOfWord(breaks, start);
   const size = end - start;
   for (const form of term.forms)
-    if (form.length === size && countAlike(entry, form, start) === size) return placed(start, end, PLURAL);
-  if (worst < SHORTENED || term.isNumber) return;
+    if (form.length === size && countAlike(entry, form, start) === size)
+      return placed(start, end, fits.OTHER_FORM);
+  if (worst < fits.SHORTENED) return;
 
+  const { length } = term.letters;
+  const alike = countAlike(entry, term.letters, start);
+  entry.steps -= STEPS.letter * (length + size);
   const word = { letters, start, end };
   const typed = asWord(term.letters);
-  if (isShortFor(typed, word)) return placed(start, end, SHORTENED);
+  if (isShortFor(typed, word)) return placed(start, end, fits.SHORTENED);
   // St may be a beginning, but Port is no short form of Portugal.
   const sharesEdge = alike >= size ? lacksVowels(word, 0) : letters[end - 1] === term.letters[length - 1];
-  if (size <= SHORT_WORD && sharesEdge && isShortFor(word, typed)) return placed(start, end, SPELT_OUT);
+  if (size <= SHORT_WORD && sharesEdge && isShortFor(word, typed)) return placed(start, end, fits.SPELT_OUT);
   const isInitial = size === 1 && breaks[start]! >= GAP && breaks[end]! >= GAP;
-  if (alike >= size) return size >= SHORTEST_PART || isInitial ? placed(start, end, CUT_OFF) : undefined;
-  if (alike >= SHORTEST_STEM) return placed(start, end, SAME_STEM);
+  if (alike >= size)
+    return size >= fits.SHORTEST_PART || isInitial ? placed(start, end, fits.CUT_OFF) : undefined;
+  if (alike >= SHORTEST_STEM) return placed(start, end, fits.SAME_STEM);
 }
 
 function fitInside(entry: Entry, term: Term, start: number): Place | undefined {
-  const end = start + term.letters.length;
-  const isThere =
-    start + countAlike(entry, term.letters, start) === end && !countGaps(entry.breaks, start, end);
-  return isThere ? placed(start, end, insideFit(term)) : undefined;
+  const run = matchRun(entry, term, start);
+  return run && !run.isRespaced ? placed(start, run.end, insideFit(term)) : undefined;
 }
 
 /** How a term fits the word at `start` with as few typos as it can. */
 function fitMisspelt(entry: Entry, term: Term, start: number, maxTypos: number): Place | undefined {
   for (let typos = 1; typos <= maxTypos; typos++) {
     const aligned = alignTypos(entry, term.letters, start, typos, 0);
-    if (aligned) return { start, end: aligned.end, fit: MISSPELT, cost: MISSPELT + aligned.cost, typos };
+    if (aligned)
+      return { start, end: aligned.end, fit: fits.MISSPELT, cost: fits.MISSPELT + aligned.cost, typos };
   }
 }
 
-function isBetter(place: Place, best: Place | undefined, taken: Place[], nameEnd: number): boolean {
+function isBetter(entry: Entry, place: Place, best: Place | undefined, taken: Place[]): boolean {
+  const { nameEnd } = entry;
+  entry.steps -= STEPS.word + STEPS.letter * taken.length;
   for (const other of taken) if (place.start < other.end && place.end > other.start) return false;
   if (!best || place.typos !== best.typos) return !best || place.typos < best.typos;
   // A word of the name that the term begins is better than any in a keyword.
-  return place.cost < best.cost && (best.fit > BEGINS || best.start >= nameEnd || place.start < nameEnd);
+  return place.cost < best.cost && (best.fit > fits.BEGINS || best.start >= nameEnd || place.start < nameEnd);
 }
 
 /** The best place for a term that overlaps none that is `taken`: no worse than `worst`, or else misspelt. */
 export function placeTerm(entry: Entry, term: Term, worst: number, maxTypos: number, taken: Place[]) {
-  const { letters, breaks, reach, nameEnd } = entry;
+  const { letters, breaks, start, end } = entry;
+  const { number } = term;
   const first = term.letters[0]!;
   const looksInside = worst >= insideFit(term);
   let best: Place | undefined;
-  for (let at = entry.start; at < reach; at++) {
-    if (letters[at] !== first) continue;
-    const place = breaks[at] ? fitWord(entry, term, at, worst) : looksInside && fitInside(entry, term, at);
-    if (!place || place.fit > worst || !isBetter(place, best, taken, nameEnd)) continue;
+  entry.steps -= STEPS.word + end - start;
+  for (let at = start; at < end; at++) {
+    if (number ? !isNumeric(letters[at]!) : letters[at] !== first) continue;
+    if ((entry.steps -= STEPS.word) < 0) return;
+    const place = number
+      ? fitNumber(entry, term, number, at)
+      : breaks[at]
+        ? fitWord(entry, term, at, worst)
+        : looksInside && fitInside(entry, term, at);
+    if (!place || place.fit > worst || !isBetter(entry, place, best, taken)) continue;
     best = place;
-    if (best.fit === WHOLE) break;
+    if (best.fit === fits.WHOLE) break;
   }
-  if (!maxTypos || (best && best.fit < CUT_OFF)) return best;
+  if (!maxTypos || (best && best.fit < fits.CUT_OFF)) return best;
 
   // A stem in common is the last resort: a typo explains more.
   const stem = best;
   best = undefined;
-  for (let at = entry.start; at < reach; at = endOfWord(breaks, at)) {
+  for (let at = start; at < end && entry.steps > 0; at = endOfWord(breaks, at)) {
+    entry.steps -= STEPS.word;
     const place = fitMisspelt(entry, term, at, best?.typos ?? maxTypos);
-    if (place && isBetter(place, best, taken, nameEnd)) best = place;
+    if (place && isBetter(entry, place, best, taken)) best = place;
   }
   return best ?? stem;
 }

@@ -1,20 +1,6 @@
-import type { Index } from '../sieve/listIndex.js';
 import type { Test } from '../sieve/createSifter.js';
 import type { MatchRange } from '../types.js';
-
-/** The entry being read. One such object is moved from entry to entry. */
-export interface Entry {
-  index: Index;
-  id: number;
-  letters: Uint16Array;
-  breaks: Uint8Array;
-  /** Its name's key runs from `start` to `nameEnd`, and its keywords' keys from there to `end`. */
-  start: number;
-  nameEnd: number;
-  end: number;
-  /** Word by word, only the words that start before this are read. It is `end` in all but enormous lists. */
-  reach: number;
-}
+import type { Entry } from './entry.js';
 
 /** How a query matches an entry. */
 export interface Found {
@@ -24,7 +10,7 @@ export interface Found {
   cost: number;
   /** Whether it ends where a word ends. */
   isWhole: boolean;
-  /** The letters that matched, as offsets into the keys, in any order. */
+  /** The letters that matched, as offsets into the keys of the name and keywords, in any order. */
   spans: MatchRange[];
   /** Set when `spans` are offsets into the name as it is written. */
   isAsWritten?: boolean;
@@ -35,8 +21,6 @@ export interface Hit {
   id: number;
   found: Found;
   weight: number;
-  /** Of the name's key. It stands for the Levenshtein distance, which for a subsequence differs by a constant. */
-  length: number;
   /** How its name is written, once a tie has called for it. */
   looks: { unlikeness: number; length: number } | undefined;
 }
@@ -50,8 +34,6 @@ export interface Kind {
   leastCost?: number;
   /** No name with a longer key matches. */
   longest?: number;
-  /** How much work `find` does for each letter, where that can be much more than comparing it. */
-  effort?: number;
   /** For a kind whose grades depend on all its matches: grades them, and returns those worth keeping. */
   gradeAll?(hits: Hit[]): Hit[];
 }

@@ -1,6 +1,6 @@
 // What each slip costs: the more often people make it, the less. The figures were fitted to real
 // misspellings and to generated slips of the finger, from other words than the benchmark scores.
-import { isDigit, isVowel } from '../text/letters.js';
+import { isNumeric, isVowel } from '../text/letters.js';
 
 const SWAPPED = 5;
 
@@ -32,17 +32,17 @@ const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
 const areBeside = (row: string, a: number, b: number) =>
   row.includes(String.fromCharCode(a, b)) || row.includes(String.fromCharCode(b, a));
 
-export const swapCost = (a: number, b: number) => (isDigit(a) || isDigit(b) ? IMPOSSIBLE : SWAPPED);
+export const swapCost = (a: number, b: number) => (isNumeric(a) || isNumeric(b) ? IMPOSSIBLE : SWAPPED);
 
 /** The cost of leaving out `meant` after the letter `before`. */
 export function missingCost(meant: number, before: number): number {
-  if (isDigit(meant)) return IMPOSSIBLE;
+  if (isNumeric(meant)) return IMPOSSIBLE;
   return meant === before ? MISSING_DOUBLE : isVowel(meant) ? MISSING_VOWEL : MISSING;
 }
 
 /** The cost of adding `typed` after the letter `before`. */
 export function extraCost(typed: number, before: number): number {
-  if (isDigit(typed)) return IMPOSSIBLE;
+  if (isNumeric(typed)) return IMPOSSIBLE;
   if (typed === before) return EXTRA_DOUBLE;
   if (!isVowel(typed)) return EXTRA;
   return /[aou]e/.test(String.fromCharCode(before, typed)) ? EXTRA_UMLAUT : EXTRA_VOWEL;
@@ -50,7 +50,7 @@ export function extraCost(typed: number, before: number): number {
 
 /** The cost of typing `typed` for `meant`. */
 export function wrongCost(meant: number, typed: number): number {
-  if (isDigit(meant) || isDigit(typed)) return IMPOSSIBLE;
+  if (isNumeric(meant) || isNumeric(typed)) return IMPOSSIBLE;
   if (isVowel(meant) && isVowel(typed)) return WRONG_VOWEL;
   if (areBeside(SOUNDS, meant, typed)) return WRONG_SOUND;
   return areBeside(KEYBOARD, meant, typed) ? WRONG_KEY : WRONG;

@@ -4,7 +4,8 @@ import { withClues } from '../sieve/createSifter.js';
 import { GAP } from '../text/spell.js';
 import { alignTypos, LETTERS_FOR_ANY_TWO_TYPOS } from './alignTypos.js';
 import type { Query } from './parseQuery.js';
-import { countAlike, MISSPELT, SHORTEST_PART } from './placeTerm.js';
+import { MISSPELT, SHORTEST_PART } from './fits.js';
+import { countAlike } from './matchRun.js';
 import type { Kind } from './types.js';
 
 /** The cost of two rather unlikely typos. */
@@ -12,7 +13,7 @@ const UNLIKELY_TYPOS = 30;
 
 /** The whole name with so many typos, or its beginning with one. Short words get their typos this way. */
 export function misspeltPhrase(
-  { phrase: { letters }, breaks }: Query,
+  { phrase: { letters, breaks } }: Query,
   typos: number,
   mustBeWhole: boolean,
 ): Kind {
@@ -36,7 +37,7 @@ export function misspeltPhrase(
 }
 
 /** The name is the query's first terms, exactly. */
-export function leadingName({ phrase: { letters }, breaks }: Query): Kind {
+export function leadingName({ phrase: { letters, breaks } }: Query): Kind {
   return {
     tests: [[withClues([clues.fieldStartClue(letters[0]!)])]],
     longest: letters.length - 1,

@@ -1,29 +1,38 @@
 // The kinds of match that take the query word by word.
 import * as clues from '../sieve/clues.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
+import { codesOf } from '../text/letters.js';
 import { LETTERS_FOR_ANY_TYPO } from './alignTypos.js';
 import { findSomeWords, gradeSomeWords } from './findSomeWords.js';
 import { countCovered, findWords, placeTerms, toFound } from './findWords.js';
 import type { Query, Term } from './parseQuery.js';
 import { FIRST_WORDS } from './findPhrase.js';
-import * as fits from './placeTerm.js';
+import * as fits from './fits.js';
+import { LONGEST_COUNTRY_CODE } from './fitPhone.js';
+import type { TypedNumber } from './parseNumber.js';
+import { insideFit } from './placeTerm.js';
 import { asWord, looksShort } from './shortForms.js';
 import type { Kind } from './types.js';
-
-/** Reading for typos is about this many times the work of reading without. */
-const TYPO_EFFORT = 8;
 
 /** The most typos in a term of a match that leaves other terms out. */
 const TYPOS_IN_PART = 2;
 
+/** An entry with a number has its significant digits, or those that follow a phone number's country code. */
+function testForNumber({ parts, phone }: TypedNumber): Test {
+  const runs = parts.flatMap(({ value }) => value.split('.'));
+  const test = [withClues(runs.flatMap((run) => clues.runClues(codesOf(run))))];
+  if (phone) test.push(withClues(clues.runClues(codesOf(phone.digits.slice(LONGEST_COUNTRY_CODE)))));
+  return test;
+}
+
 /** What an entry must show for a term to fit it no worse than `worst`, or with so many typos. */
-function testFor(term: Term, worst: number, maxTypos = 0): Test {
+export function testFor(term: Term, worst: number, maxTypos = 0): Test {
+  if (term.number) return testForNumber(term.number);
   const { letters } = term;
   const first = letters[0]!;
-  const isInside = worst >= fits.insideFit(term);
+  const isInside = worst >= insideFit(term);
   const test = [withClues(isInside ? clues.runClues(letters) : clues.beginningClues(letters))];
   for (const form of term.forms) test.push(withClues(clues.beginningClues(form)));
-  if (term.isNumber) return test;
 
   if (worst >= fits.SHORTENED && looksShort(asWord(letters)))
     test.push(withClues(clues.letterClues(letters, [clues.wordStartClue(first)])));
@@ -43,22 +52,23 @@ function testFor(term: Term, worst: number, maxTypos = 0): Test {
 /** Every term fits a word no worse than `worst`, with so many typos between them. */
 export const everyTerm = ({ terms }: Query, worst: number, typos = 0): Kind => ({
   tests: terms.map((term) => testFor(term, worst, typos)),
-  effort: terms.length * (typos ? TYPO_EFFORT * typos : 1),
   find: (entry) => findWords(entry, terms, worst, typos),
 });
 
 /** The terms are the whole name, though some are written short: "saint paul" for St. Paul. */
-export function nameInOtherWords({ terms, phrase }: Query): Kind {
+export function nameInOtherWords({ terms }: Query): Kind {
   const last = terms.find(({ position }) => position === terms.length - 1)!;
+  const first = terms.find(({ position }) => position === 0)!;
   const edges = [
-    withClues([clues.fieldStartClue(phrase.letters[0]!), clues.wordEndClue(phrase.letters.at(-1)!)]),
+    ...(first.number ? [] : [clues.fieldStartClue(first.letters[0]!)]),
+    ...(last.number ? [] : clues.endingClues(last.letters)),
   ];
   return {
-    tests: [[withClues(clues.beginningClues(last.letters))], edges],
-    effort: terms.length,
+    tests: [testFor(last, fits.WHOLE), [withClues(edges)]],
     find(entry) {
       const places = placeTerms(entry, terms, fits.SPELT_OUT, 0);
-      if (places?.[0]!.start !== entry.start || places.at(-1)!.fit !== fits.WHOLE) return;
+      if (places?.[0]!.start !== entry.start) return;
+      if (places.at(-1)!.fit > (last.number ? fits.OTHER_FORM : fits.WHOLE)) return;
       const isInOrder = places.every(({ start }, at) => !at || start === places[at - 1]!.end);
       const found = toFound(entry, places);
       const isWholeName = isInOrder && countCovered(entry, places) === entry.nameEnd - entry.start;
@@ -67,9 +77,10 @@ export function nameInOtherWords({ terms, phrase }: Query): Kind {
   };
 }
 
-/** Some of the terms fit. */
+/** Some of the terms fit. Those that are `shared` by most entries are not enough. */
 export function someTerms(
   { terms }: Query,
+  shared: Term[],
   allowsTypos: boolean,
   listLength: number,
   dropWeak: boolean,
@@ -77,8 +88,7 @@ export function someTerms(
   const typos = allowsTypos ? TYPOS_IN_PART : 0;
   return {
     tests: [terms.flatMap((term) => testFor(term, fits.SAME_STEM, typos))],
-    effort: terms.length * TYPO_EFFORT * 2,
-    find: (entry) => findSomeWords(entry, terms, typos),
+    find: (entry) => findSomeWords(entry, terms, shared, typos),
     gradeAll: (hits) => gradeSomeWords(hits, terms, listLength, dropWeak),
   };
 }

@@ -88,10 +88,3 @@ export function keepEither(a: Candidates, b: Candidates, kept: Int32Array) {
   }
   return to;
 }
-
-export function countCandidates(candidates: Candidates): number {
-  let count = 0;
-  for (let at = 1; at < candidates.length; at += 2)
-    for (let bits = candidates[at]!; bits; bits &= bits - 1) count++;
-  return count;
-}

@@ -1,11 +1,11 @@
 import { MAX_NAME_LENGTH } from '../limits.js';
-import { addKey, createKeys, LONGEST_KEY, resizeKeys } from '../text/keys.js';
-import { keywordsOf } from '../text/keywordsOf.js';
+import { addKey, createKeys, LONGEST_KEY, nextNumber, resizeKeys } from '../text/keys.js';
+import { BETWEEN_KEYWORDS, keywordsOf } from '../text/keywordsOf.js';
 import { nameOf } from '../text/nameOf.js';
 import { weightOf } from '../text/weightOf.js';
 import type { RankerOptions } from '../types.js';
 import { createSifter } from './createSifter.js';
-import { nameAt, type Index } from './listIndex.js';
+import { nameAt, type ListIndex } from './listIndex.js';
 import { createSieve, fillBlock } from './sieve.js';
 
 /** A list this short is indexed in one go, whatever the time allowed. */
@@ -14,8 +14,8 @@ const SHORT_LIST = 2048;
 /** How many steps are taken between looks at the clock. */
 const BATCH = 64;
 
-/** Joins an entry's keywords. */
-const BETWEEN_KEYWORDS = '\0';
+/** A name whose first number is below zero. After any other word, as in AB-12, a hyphen is no minus sign. */
+const NEGATIVE = /^\D*(?:(?:^|[\s(]|UTC|GMT)[-–]|−)\d/;
 
 /** Gives a function that works on the index for about so many milliseconds, and returns it once it is whole. */
 export function createIndexer<Item>(
@@ -28,7 +28,9 @@ export function createIndexer<Item>(
   const keys = createKeys();
   const starts = new Int32Array(items.length + 1);
   const lengths = new Uint16Array(items.length);
-  /** A counting sort, by length: first how many names there are of each, and then the next place for one. */
+  const leads = new Uint16Array(items.length);
+  const negatives = new Set<number>();
+  /** A counting sort, by lead: first how many names there are of each, and then the next place for one. */
   let places: number[] = [];
   let characters = 0;
   let size = 0;
@@ -50,18 +52,21 @@ export function createIndexer<Item>(
   function addKeys(id: number) {
     const name = nameAt(texts, id);
     addKey(keys, name);
-    const length = (lengths[id] = keys.length - starts[id]!);
-    if (name) places[length] = (places[length] ?? 0) + 1;
+    const start = starts[id]!;
+    const length = (lengths[id] = keys.length - start);
+    const lead = (leads[id] = nextNumber(keys.letters, start, keys.length) - start);
+    if (lead < length && NEGATIVE.test(name)) negatives.add(id);
+    if (name) places[lead] = (places[lead] ?? 0) + 1;
     if (id < texts.keywords.length)
       for (const keyword of texts.keywords[id]?.split(BETWEEN_KEYWORDS) ?? []) addKey(keys, keyword);
     starts[id + 1] = keys.length;
   }
 
   function givePlace(id: number) {
-    if (nameAt(texts, id)) idAt[places[lengths[id]!]!++] = id;
+    if (nameAt(texts, id)) idAt[places[leads[id]!]!++] = id;
   }
 
-  function* stages(): Generator<[step: (at: number) => void, count: number], Index<Item>> {
+  function* stages(): Generator<[step: (at: number) => void, count: number], ListIndex<Item>> {
     yield [readEntry, items.length];
     resizeKeys(keys, characters + LONGEST_KEY);
     yield [addKeys, items.length];
@@ -71,14 +76,14 @@ export function createIndexer<Item>(
     yield [givePlace, items.length];
     const sieve = createSieve(size);
     yield [(block) => fillBlock(sieve, block, idAt, keys, starts), sieve.blocks];
-    return { ...texts, weights, keys, starts, lengths, idAt, sift: createSifter(sieve) };
+    return { ...texts, weights, keys, starts, lengths, leads, negatives, idAt, sift: createSifter(sieve) };
   }
 
   const work = stages();
   let stage = work.next();
   /** A step that throws is not counted, so it is taken again by the next call. */
   let done = 0;
-  return (milliseconds: number): Index<Item> | undefined => {
+  return (milliseconds: number): ListIndex<Item> | undefined => {
     const deadline = items.length > SHORT_LIST ? performance.now() + milliseconds : Infinity;
     for (; !stage.done; stage = work.next(), done = 0) {
       const [step, count] = stage.value;

@@ -18,6 +18,10 @@ export type Sifter = (tests: Test[], blocks: number) => Candidates;
 /** Any more would take time and rule out almost nothing. This is a multiple of three, for `typoClues`. */
 const MAX_CLUES = 72;
 
+/** Tests after so many, and any with more ways than this, are skipped: they cost more than they rule out. */
+const MAX_TESTS = 8;
+const MAX_WAYS = 40;
+
 /** How many results are remembered: about as many as one search needs. */
 const REMEMBERED = 16;
 
@@ -62,7 +66,8 @@ export function createSifter({ table, blocks, everyone }: Sieve): Sifter {
 
   return (tests, count) => {
     let candidates = count < blocks ? everyone.subarray(0, 2 * count) : everyone;
-    for (const test of tests) {
+    for (const test of tests.slice(0, MAX_TESTS)) {
+      if (test.length > MAX_WAYS) continue;
       let passed: Candidates = NOBODY;
       for (const way of test) {
         const more = candidates === everyone ? siftEveryone(way) : siftFrom(candidates, way, 0);

@@ -1,11 +1,12 @@
 import type { Keys } from '../text/keys.js';
+import { BETWEEN_KEYWORDS } from '../text/keywordsOf.js';
 import type { Sifter } from './createSifter.js';
 
 /**
  * A list made ready for searching. An entry's id is its position in the list. It is stored in columns, because
  * an object for each entry would double the memory.
  */
-export interface Index<Item = unknown> {
+export interface ListIndex<Item = unknown> {
   /** The entries, as they were when indexing began. */
   items: Item[];
   /** By id: the name as it is written, unless the entry is its own name. Read it with `nameAt`. */
@@ -20,20 +21,30 @@ export interface Index<Item = unknown> {
   starts: Int32Array;
   /** By id: the length of its name's key. */
   lengths: Uint16Array;
-  /** The id in each place of the sieve. Shorter names come first, so that a search can stop early. */
+  /** By id: its lead, which is how many letters of its name come before any number. */
+  leads: Uint16Array;
+  /** The ids of the names whose first number is below zero. */
+  negatives: Set<number>;
+  /** The id in each place of the sieve. Shorter leads come first, so that a search can stop early. */
   idAt: Int32Array;
   sift: Sifter;
 }
 
-export const nameAt = ({ names, items }: Pick<Index, 'names' | 'items'>, id: number) =>
+export const nameAt = ({ names, items }: Pick<ListIndex, 'names' | 'items'>, id: number) =>
   (id < names.length ? names[id] : undefined) ?? (items[id] as string);
 
-/** How many of the sieve's blocks hold a name with a key of up to this length. */
-export function blocksUpTo({ idAt, lengths }: Index, length: number): number {
+/** An entry's name and then its keywords, as they are written. */
+export const fieldsAt = (index: ListIndex, id: number) => [
+  nameAt(index, id),
+  ...(index.keywords[id]?.split(BETWEEN_KEYWORDS) ?? []),
+];
+
+/** How many of the sieve's blocks can hold a name with a key of up to this length. */
+export function blocksUpTo({ idAt, leads }: ListIndex, length: number): number {
   let low = 0;
   for (let high = Math.ceil(idAt.length / 32); low < high;) {
     const middle = (low + high) >> 1;
-    if (lengths[idAt[32 * middle]!]! <= length) low = middle + 1;
+    if (leads[idAt[32 * middle]!]! <= length) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -2,8 +2,17 @@
 // between them, and beside each letter the break that came before it. Keys lie end to end in typed arrays,
 // which take a fraction of the memory of a string each.
 import { MAX_NAME_LENGTH } from '../limits.js';
+import { isNumeric } from './letters.js';
 import { FIELD, GAP, HUMP, JOINT } from './spell.js';
-import { CAPITAL, CAPITAL_MARK, DIGIT, simpleSpellings, SMALL, spellingOf } from './spellings.js';
+import {
+  CAPITAL,
+  CAPITAL_MARK,
+  DIGIT,
+  searchedPart,
+  simpleSpellings,
+  SMALL,
+  spellingOf,
+} from './spellings.js';
 
 export interface Keys {
   letters: Uint16Array;
@@ -77,7 +86,7 @@ function addAnyKey(keys: Keys, text: string, end: number): void {
       // A capital before a small letter starts a word, even after other capitals, as in XMLHttp.
       if (last === CAPITAL && sort === SMALL && !written)
         breaks[length - 1] = Math.max(breaks[length - 1]!, HUMP);
-      // A decimal point keeps 1.5 apart from 15.
+      // A full stop that is left between digits, as in 1..5, parts two numbers.
       const pointBreak = last + sort === 2 * DIGIT ? GAP : JOINT;
       breaks[length] = written === JOINT ? pointBreak : Math.max(written, BETWEEN[last]![sort]!);
       letters[length++] = code;
@@ -93,7 +102,7 @@ export function addKey(keys: Keys, text: string): void {
   const end = Math.min(text.length, MAX_NAME_LENGTH);
   const room = keys.length + end * LONGEST_SPELLING;
   if (room >= keys.letters.length) resizeKeys(keys, room + (keys.length >> 2));
-  if (!addSimpleKey(keys, text, end)) addAnyKey(keys, text, end);
+  if (!addSimpleKey(keys, text, end)) addAnyKey(keys, searchedPart(text), end);
   keys.breaks[keys.length] = FIELD;
 }
 
@@ -113,4 +122,10 @@ export function endOfWord(breaks: Uint8Array, at: number): number {
   do at++;
   while (!breaks[at]);
   return at;
+}
+
+/** Where the first number from `start` begins, or `end` when there is none before it. */
+export function nextNumber(letters: Uint16Array, start: number, end: number): number {
+  while (start < end && !isNumeric(letters[start]!)) start++;
+  return start;
 }

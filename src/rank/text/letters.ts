@@ -1,5 +1,7 @@
 // Facts about the letters of a key, by their codes.
 
+const [A, E, O, U] = codesOf('aeou');
+
 const VOWELS = new Uint8Array(0x500);
 for (const vowel of 'aeiouαεηιουωаеиоуыэюяі') VOWELS[vowel.charCodeAt(0)] = 1;
 
@@ -8,6 +10,20 @@ export const isVowel = (letter: number) => letter < VOWELS.length && VOWELS[lett
 
 /** Every script's digits are spelt as 0 to 9. */
 export const isDigit = (letter: number) => letter >= 48 && letter <= 57;
+
+/** The letter for a decimal point or comma. */
+export const POINT = 46;
+
+/** Whether a letter is part of a number. */
+export const isNumeric = (letter: number) => isDigit(letter) || letter === POINT;
+
+/** Whether the typed letter at `at` may end a pair that stands for one letter: ae, oe, ue or aa. */
+export function endsDigraph(typed: number[], at: number): boolean {
+  const letter = typed[at];
+  if (at === 0 || (letter !== E && letter !== A)) return false;
+  const before = typed[at - 1];
+  return before === A || (letter === E && (before === O || before === U));
+}
 
 /** Whether a letter is Chinese or Japanese, in which one says as much as a few do in an alphabet. */
 export const isDense = (letter: number) => letter >= 0x2e80;
@@ -19,4 +35,11 @@ export function codesOf(text: string): number[] {
   const codes = [];
   for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
   return codes;
+}
+
+/** The letters from `start` to `end`, as a string. */
+export function textOf(letters: ArrayLike<number>, start = 0, end = letters.length): string {
+  let text = '';
+  for (let at = start; at < end; at++) text += String.fromCharCode(letters[at]!);
+  return text;
 }

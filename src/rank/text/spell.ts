@@ -1,8 +1,9 @@
 import { fold } from './fold.js';
+import { DECIMAL_SEPARATOR } from './numerals.js';
 
 // What lies between two letters, weakest first. Every break starts a word.
 
-/** A capital, an apostrophe or a Korean syllable: getUser, O’Hare. People type straight across it. */
+/** A capital, an apostrophe, a Korean syllable or a version's point: getUser, O’Hare. A term runs across it. */
 export const HUMP = 1;
 /** A full stop, or a change between letters and digits: Node.js, B12. It also splits a query into terms. */
 export const JOINT = 2;
@@ -53,10 +54,12 @@ const spellSeparator = (separator: string) =>
 export function spell(character: string): string {
   if (APOSTROPHE.test(character)) return hump!;
   if (DIGIT.test(character)) return String(valueOfDigit(character));
+  if (character === DECIMAL_SEPARATOR) return '.';
+  if (character === '×') return `${gap}x${gap}`;
   // Folding would turn a symbol such as ™ into letters.
   if (symbolsOf(character)) return gap!;
   return fold(character).replace(SEPARATORS, spellSeparator).replace(VARIANTS, asTyped);
 }
 
 /** The symbols and emoji of a text. They are no part of any word, but tell C++ from C# and C. */
-export const symbolsOf = (text: string) => text.replace(/[^\p{S}#＃]|[`´]/gu, '').normalize('NFKC');
+export const symbolsOf = (text: string) => text.replace(/[^\p{S}#＃]|[`´×]/gu, '').normalize('NFKC');

@@ -1,6 +1,7 @@
 // What each character of a text adds to its key.
 import { MAX_NAME_LENGTH } from '../limits.js';
-import { codesOf, isDigit } from './letters.js';
+import { codesOf, isNumeric } from './letters.js';
+import { markNumerals } from './numerals.js';
 import { GAP, spell } from './spell.js';
 
 // The sorts of letter.
@@ -26,7 +27,7 @@ function learnSpelling(point: number) {
   const sorts: number[] = [];
   let sort = character === character.toLowerCase() ? SMALL : CAPITAL;
   for (const code of codes) {
-    sorts.push(isDigit(code) ? DIGIT : sort);
+    sorts.push(isNumeric(code) ? DIGIT : sort);
     sort = SMALL;
   }
   const spelling = { codes, sorts, width: character.length };
@@ -39,10 +40,14 @@ function learnSpelling(point: number) {
 /** A character's letters and breaks, the sort of each, and how many units of text it takes. */
 export const spellingOf = (point: number) => spellings.get(point) ?? learnSpelling(point);
 
-/** For each of the first `count` letters of a text's key, the offset in the text that it came from. */
-export function originsOf(text: string, count: number): number[] {
+/** The part of a text that its key is made from. The extra unit completes a surrogate pair at the limit. */
+export const searchedPart = (text: string) => markNumerals(text.slice(0, MAX_NAME_LENGTH + 1));
+
+/** For each letter of a text's key, the offset in the text that it came from. */
+export function originsOf(written: string): number[] {
+  const text = searchedPart(written);
   const origins: number[] = [];
-  for (let at = 0; origins.length < count;) {
+  for (let at = 0; at < text.length && at < MAX_NAME_LENGTH;) {
     const { codes, width } = spellingOf(text.codePointAt(at)!);
     for (let next = 0; next < codes.length; next++) if (codes[next]! > GAP) origins.push(at);
     at += width;
