@@ -12,8 +12,8 @@ describe('order', () => {
       'San Jose del Monte',
       'Puerto San Jose',
       'Jose Santos',
-      'Pisan Joseph',
       'Sanjose',
+      'Pisan Joseph',
       'San Joze',
       'Joze Santos',
       'Ajose Pisan',
@@ -102,7 +102,7 @@ describe('typos', () => {
   });
 
   test('a decimal point is not left out', () => {
-    expect(search(['1.5 litres', '15 litres'], '15 l')).toEqual(['15 litres', '1.5 litres']);
+    expect(search(['1.5 litres', '15 litres'], '15 l')).toEqual(['15 litres']);
   });
 
   test('a likely slip ranks above an unlikely one', () => {

@@ -21,8 +21,11 @@ export function slowSearch(entries, text, options, dropWeak) {
   }
 
   const best = () => [...chosen.values()][0];
-  const has = (kind) => hitsOf(kind).length > 0;
-  for (const tier of tiersOf({ index, allowsTypos: options.typos ?? true, dropWeak, best, has }, readings)) {
+  const count = (kind, most) => Math.min(most, hitsOf(kind).length);
+  for (const tier of tiersOf(
+    { index, allowsTypos: options.typos ?? true, dropWeak, best, count },
+    readings,
+  )) {
     for (const { id, found } of tier.flatMap(hitsOf).sort(createOrder(index, readings[0])))
       if (!chosen.has(id)) chosen.set(id, found);
   }

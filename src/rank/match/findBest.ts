@@ -40,8 +40,8 @@ export function findBest(
   }
 
   const best = () => chosen[0]?.found;
-  const has = (kind: Kind) => scanKind(kind, [], 1, new Set()).length > 0;
-  for (const tier of tiersOf({ index, allowsTypos, dropWeak, best, has }, readings)) {
+  const count = (kind: Kind, most: number) => Math.min(most, scanKind(kind, [], most, new Set()).length);
+  for (const tier of tiersOf({ index, allowsTypos, dropWeak, best, count }, readings)) {
     for (const hit of bestOfTier(tier, limit - chosen.length)) {
       chosen.push(hit);
       taken.add(hit.id);

@@ -14,6 +14,9 @@ export const MISSED_WORD = 8;
 /** What it costs for initials to start after the first word, as NY does in America/New_York. */
 const LATER_START = 3;
 
+/** Scattered letters cost more than any match of words. */
+export const SCATTERED = 1000;
+
 /** Letters lie close together when they are spread over no more than this many times their number. */
 const CLOSE = 2;
 
@@ -67,7 +70,7 @@ export function findConsonants({ letters, start, nameEnd }: Entry, wanted: numbe
 }
 
 /** Finds the letters anywhere in the name. The grade is 0 when they lie close together, and otherwise 1. */
-export function findScattered({ letters, start, nameEnd }: Entry, wanted: number[], mustBeClose: boolean) {
+export function findScattered({ letters, start, nameEnd }: Entry, wanted: number[]) {
   let end = start;
   let count = 0;
   for (; end < nameEnd && count < wanted.length; end++) if (letters[end] === wanted[count]) count++;
@@ -78,5 +81,5 @@ export function findScattered({ letters, start, nameEnd }: Entry, wanted: number
   for (let at = end - 1; count > 0; at--)
     if (letters[at] === wanted[count - 1]) count = wanted.length - offsets.push(at);
   const isClose = end - offsets.at(-1)! <= CLOSE * wanted.length;
-  return isClose || !mustBeClose ? foundAt(offsets, 0, isClose ? 0 : 1) : undefined;
+  return foundAt(offsets, SCATTERED, isClose ? 0 : 1);
 }

@@ -65,7 +65,7 @@ function hasOtherNumber({ letters, start, nameEnd, end }: Entry, taken: fits.Pla
 export function findSomeWords(
   entry: Entry,
   terms: Term[],
-  shared: Term[],
+
   maxTypos: number,
 ): SomeFound | undefined {
   const taken: fits.Place[] = [];
@@ -98,7 +98,7 @@ export function findSomeWords(
       covered += share * (endOfWord(entry.breaks, place.end - 1) - place.start);
     // A dose or a size says no more about which entry is meant than a word that most of them have.
     const isQuantity = term.number && !(term.isOpen && sizeOf(term) >= FULL_TERM);
-    if (!isWholeName && (isQuantity || shared.includes(term))) continue;
+    if (!isWholeName && (isQuantity || term.isShared)) continue;
     if (share === 1) wholeLetters += sizeOf(term);
     isConvincing ||= share > HALF && share * sizeOf(term) >= CONVINCING_LETTERS;
   }

@@ -34,15 +34,20 @@ function fitValue(entry: Entry, { isOpen }: Term, { parts }: TypedNumber, start:
   return fits.placed(start, end, fit);
 }
 
-/** What looks like a decimal may begin a version or a number with thousands: 1.2 of 1.2.3, and 1,2 of 1,250. */
-function fitSeparators(entry: Entry, { isOpen }: Term, { typed, digits }: TypedNumber, start: number) {
-  const end = start + digits.length;
-  const isThere =
-    typed.length > digits.length &&
-    countAlike(entry, digits, start) === digits.length &&
-    (isOpen || entry.breaks[end]) &&
-    writtenAt(entry, start, 0, typed.length) === typed;
-  return isThere ? fits.placed(start, end, fits.BEGINS) : undefined;
+/** The same text, whose separators mean something else once it goes on: 1.2 of 1.2.3, and 3,141 of 3,1415. */
+function fitText(
+  entry: Entry,
+  { letters: wanted, isOpen }: Term,
+  { typed, digits }: TypedNumber,
+  start: number,
+) {
+  const { letters, breaks } = entry;
+  if (typed.length === digits.length || letters[start] !== wanted[0]) return;
+  entry.steps -= STEPS.letter * typed.length;
+  if (writtenAt(entry, start, 0, typed.length) !== typed) return;
+  let end = start;
+  for (let count = 0; count < digits.length && end < entry.end; end++) if (isDigit(letters[end]!)) count++;
+  return isOpen || breaks[end] ? fits.placed(start, end, fits.BEGINS) : undefined;
 }
 
 /** The same digits in other groups, or inside a longer number, as in codes. Neither may be a decimal. */
@@ -59,19 +64,20 @@ function fitDigits(entry: Entry, { letters: wanted, isOpen }: Term, number: Type
   // 1.11.2 is not 1.1.12 or 1112, but 202.555.0142 is 2025550142.
   if (number.parts.length > 1 && (length < LONG_NUMBER || breaks.subarray(start + 1, end).includes(HUMP)))
     return;
+  const size = to - from;
   const isAllowed = isOpen
-    ? length >= fits.SHORTEST_PART || number.isWholeQuery
-    : length >= SHORTEST_CODE && (to - from === length || to - from >= LONG_NUMBER);
+    ? number.isWholeQuery || (length >= fits.SHORTEST_PART && (from === start || size > SHORTEST_CODE))
+    : length >= SHORTEST_CODE && (size === length || size >= LONG_NUMBER);
   return isAllowed ? fits.placed(start, end, from === start ? fits.RUN_TOGETHER : fits.INSIDE) : undefined;
 }
 
 /** How a number fits at `start`, where the entry has a digit or a decimal point. */
 export function fitNumber(entry: Entry, term: Term, number: TypedNumber, start: number) {
-  if (!entry.breaks[start]) return fitDigits(entry, term, number, start);
+  if (!entry.breaks[start]) return number.wrongSign ? undefined : fitDigits(entry, term, number, start);
   const place =
     fitValue(entry, term, number, start) ??
-    fitSeparators(entry, term, number, start) ??
+    fitText(entry, term, number, start) ??
     fitPhone(entry, term, number, start) ??
     fitDigits(entry, term, number, start);
-  return place && (!number.sign || number.sign.test(writtenAt(entry, start, -1, 0))) ? place : undefined;
+  return place && number.wrongSign?.test(writtenAt(entry, start, -2, 0)) ? undefined : place;
 }

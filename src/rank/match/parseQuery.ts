@@ -15,8 +15,8 @@ export interface Term {
   isOpen: boolean;
   /** Set when it is a number. */
   number: TypedNumber | undefined;
-  /** Whether it follows the @ of an email address. */
-  isDomain: boolean;
+  /** Whether so many entries have it that it picks none out, as with mg. An email's domain always counts as such. */
+  isShared: boolean;
   /** The most typos that it may have. */
   typos: number;
   /** Its singulars, or its plural where that does not begin with it. */
@@ -30,6 +30,8 @@ export interface Query {
   phrase: Term;
   /** Longest first, so that a short term cannot take the only word that a long one fits. */
   terms: Term[];
+  /** The letters that followed it, which an input method has not converted yet. */
+  pending: string;
   symbols: string;
   /** The parts that mean more than their letters, as c++ and .pdf do, in the form that `loosely` gives. */
   marked: string[];
@@ -54,6 +56,9 @@ const ENDINGS = [
 ] as const;
 
 const SHORTEST_SINGULAR = 3;
+
+/** The end of an email address, from the character before its @. */
+const DOMAIN = /[^\s@]@\S*\s*$/;
 
 /** A number with its sign. It is matched by value, so it is no part of what is `marked`. */
 const SIGNED_NUMBER = /[-+−.]*\p{Nd}+/gu;
@@ -81,12 +86,15 @@ export function typosFor(letters: number[], hasCompany: boolean): number {
   return hasCompany && count === LETTERS_FOR_TYPO_IN_COMPANY ? 1 : typos;
 }
 
-export function parseQuery(text: string): Query {
+export function parseQuery(text: string, pending = ''): Query {
   const typed = text.trim();
   // A typed space finishes a word. Space on both sides, or of another sort, came with a paste.
   const isOpen = !/^\S[^]*[ \u3000]$/.test(text);
   const origins = originsOf(text);
   const key = keyOf(text);
+  // Everyone may have an address's domain, so it earns the rest no typos.
+  const domainAt = text.search(DOMAIN);
+  const ownLength = domainAt < 0 ? key.length : origins.filter((origin) => origin <= domainAt).length;
 
   function toTerm(start: number, end: number, position: number): Term {
     const letters: number[] = [];
@@ -105,8 +113,11 @@ export function parseQuery(text: string): Query {
       position,
       isOpen: isOpen && end === key.length,
       number: isNumber ? parseNumber({ letters, breaks }, written, before, isWholeQuery) : undefined,
-      isDomain: /[^\s@]@\S*$/.test(before),
-      typos: typosFor(letters, !isWholeQuery),
+      isShared: start >= ownLength,
+      typos:
+        start < ownLength
+          ? typosFor(letters.slice(0, ownLength - start), end - start < ownLength)
+          : typosFor(letters, true),
       forms: formsOf(letters),
     };
   }
@@ -121,6 +132,7 @@ export function parseQuery(text: string): Query {
     typed,
     phrase: terms.length === 1 ? terms[0]! : toTerm(0, key.length, 0),
     terms: terms.sort((a, b) => b.letters.length - a.letters.length),
+    pending,
     symbols: symbolsOf(typed),
     marked: typed
       .replace(SIGNED_NUMBER, '0')

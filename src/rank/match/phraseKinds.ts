@@ -5,7 +5,7 @@ import { withClues, type Test } from '../sieve/createSifter.js';
 import { endsDigraph } from '../text/letters.js';
 import { symbolsOf } from '../text/spell.js';
 import type { Entry } from './entry.js';
-import { findConsonants, findInitials, findScattered } from './findLetters.js';
+import { findConsonants, findInitials, findScattered, SCATTERED } from './findLetters.js';
 import * as places from './findPhrase.js';
 import type { Query } from './parseQuery.js';
 import type { Kind } from './types.js';
@@ -96,7 +96,6 @@ export function phraseKinds(query: Query) {
       find: (entry) => findInitials(entry, letters),
     },
     consonants: { tests: [hasLetters, having(fieldStart)], find: (entry) => findConsonants(entry, letters) },
-    closeLetters: { tests: [hasLetters], find: (entry) => findScattered(entry, letters, true) },
-    scattered: { tests: [hasLetters], find: (entry) => findScattered(entry, letters, false) },
+    scattered: { tests: [hasLetters], leastCost: SCATTERED, find: (entry) => findScattered(entry, letters) },
   } satisfies Record<string, Kind>;
 }

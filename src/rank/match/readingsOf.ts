@@ -1,7 +1,7 @@
 import { parseQuery, type Query } from './parseQuery.js';
+import { splitPending } from './pendingLetters.js';
 
-/** Latin or Zhuyin letters after Chinese or Japanese, which an input method has not converted yet: あめｒ. */
-const PENDING = /([々-ヿ㐀-鿿])(?:[a-zㄅ-ㄯ][a-zㄅ-ㄯˊˇˋ˙' ]*| [b-df-hj-np-tv-z]{1,3})$/i;
+const FULL_WIDTH = /[\u3000\uff00-\uffef]/g;
 
 /** Groups of digits, as in a phone or card number. */
 const DIGIT_GROUPS = /\p{Nd}+(?:[ ()/-]+\p{Nd}+)*/gu;
@@ -14,17 +14,16 @@ function joinGroups(groups: string): string {
   return digits.length < FEWEST_JOINED ? groups : digits;
 }
 
-const REWRITES = [
-  (text: string) => text.replace(PENDING, '$1'),
-  // The digits of a decimal are left as they are.
-  (text: string) => (/[.,]\p{Nd}/u.test(text) ? text : text.replace(DIGIT_GROUPS, joinGroups)),
-  // Müller finds Mueller. The other way round needs no second reading.
-  (text: string) => text.replace(/[äöüø]/gi, '$&e'),
-];
-
 /** The query as it was typed, and then any other ways to read it. */
-export function readingsOf(text: string): [Query, ...Query[]] {
-  const plain = text.replace(/[\uff00-\uffef\s]/g, (character) => character.normalize('NFKC')).normalize();
-  const others = REWRITES.map((rewrite) => rewrite(plain)).filter((other) => other !== plain);
-  return [parseQuery(text), ...others.map(parseQuery).filter(({ terms }) => terms.length > 0)];
+export function readingsOf(typed: string): [Query, ...Query[]] {
+  const text = typed.replace(FULL_WIDTH, (character) => character.normalize('NFKC')).normalize();
+  const [converted, pending] = splitPending(text);
+  // The digits of a decimal are left as they are.
+  const joined = /[.,]\p{Nd}/u.test(text) ? text : text.replace(DIGIT_GROUPS, joinGroups);
+  // Müller finds Mueller. The other way round needs no second reading.
+  const speltOut = text.replace(/[äöüø]/gi, '$&e');
+  const others = [converted, joined, speltOut].flatMap((other) =>
+    other === text ? [] : parseQuery(other, other === converted ? pending : ''),
+  );
+  return [parseQuery(typed), ...others.filter(({ terms }) => terms.length > 0)];
 }

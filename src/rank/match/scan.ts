@@ -43,10 +43,13 @@ export function scan(
       if (entry.steps < 0) return hits;
       if (!found || taken.has(id)) continue;
 
-      // Sorting only when there are twice too many raises the bar without a heap.
       const hit = { id, found, weight, looks: undefined };
       entry.steps -= STEPS.letter * lengths[id]!;
-      if ((!bar || order(hit, bar) < 0) && hits.push(hit) >= 2 * count) {
+      if (bar && order(hit, bar) >= 0) continue;
+      // A result pays for an ordinary reading, so that the longest list can be searched with no limit.
+      if (!kind.gradeAll) entry.steps += STEPS.result;
+      // Sorting only when there are twice too many raises the bar without a heap.
+      if (hits.push(hit) >= 2 * count) {
         hits = keepBest(hits, count, order);
         bar = hits[count - 1];
       }

@@ -1,4 +1,5 @@
 import type { Test } from '../sieve/createSifter.js';
+import type { ListIndex } from '../sieve/listIndex.js';
 import type { MatchRange } from '../types.js';
 import type { Entry } from './entry.js';
 
@@ -40,3 +41,17 @@ export interface Kind {
 
 /** Kinds whose matches are ordered together. Every match of a tier comes before those of the next. */
 export type Tier = Kind[];
+
+/** Tiers, best first. Each is worked out only when it is asked for. */
+export type Tiers = Generator<Tier>;
+
+/** What the tiers depend on. None of it depends on the limit, so a limit only cuts the list. */
+export interface Search {
+  index: ListIndex;
+  allowsTypos: boolean;
+  dropWeak: boolean;
+  /** The first match of the tiers so far. */
+  best(): Found | undefined;
+  /** How many entries match in this way, up to `most`. */
+  count(kind: Kind, most: number): number;
+}

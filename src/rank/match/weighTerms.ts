@@ -1,55 +1,49 @@
 // Tells the terms that pick out an entry from those that much of the list has.
-import type { ListIndex } from '../sieve/listIndex.js';
-import { createEntry, MAX_STEPS, moveTo } from './entry.js';
-import { BEGINS, OTHER_FORM } from './fits.js';
+import { BEGINS, OTHER_FORM, SHORTEST_PART } from './fits.js';
 import { typosFor, type Query, type Term } from './parseQuery.js';
 import { placeTerm } from './placeTerm.js';
+import type { Found, Kind, Search } from './types.js';
+import { testFor } from './wordKinds.js';
 
-/** A longer list is judged by this many of its entries, evenly spaced. */
-const SAMPLE = 400;
+/** A longer list is judged by about this many of its entries. */
+const SAMPLE = 1000;
+
+/** Its multiples are spread evenly between the integers, so a sample follows no pattern of the list. */
+const GOLDEN_RATIO = 1.618033988749895;
 
 /** A word is common when this share of the entries have it, and at least `FEWEST` do. */
 const COMMON = 0.02;
 const FEWEST = 3;
 
-/** A word is shared when more than so many entries have it: half of a short list, down to an eighth of the sample. */
-const sharedAbove = (size: number) => Math.min(size / 2, 10 + size / 10);
+/** A word is shared when more than so many entries have it: half of a short list, and a tenth of a long one. */
+const sharedAbove = (size: number) => Math.max(Math.min(size / 2, 10 + size / 10), size < FEWEST ? 1 : 2);
 
-export interface WeighedQuery extends Query {
-  /** The terms that are not common, and every number. */
-  rare: Term[];
-  /** The terms that say nothing about which entry is meant, as mg and example.com do. */
-  shared: Term[];
+const COUNTED: Found = { grade: 0, cost: 0, isWhole: true, spans: [] };
+
+/** The entries that have a term, out of this share of the list. */
+function inSample(term: Term, share: number): Kind {
+  const worst = term.isOpen && term.letters.length >= SHORTEST_PART ? BEGINS : OTHER_FORM;
+  return {
+    tests: [testFor(term, worst)],
+    find: (entry) =>
+      (entry.id * GOLDEN_RATIO) % 1 < share && placeTerm(entry, term, worst, 0, []) ? COUNTED : undefined,
+  };
 }
 
-/** Sorts a query's terms by how many entries have them. Shared terms earn the others no typos. */
-export function weighTerms(index: ListIndex, query: Query): WeighedQuery {
-  const { idAt } = index;
-  const size = Math.min(SAMPLE, idAt.length);
-  const entry = createEntry(index, MAX_STEPS / 10);
-  const counts = query.terms.map(() => 0);
-  for (let at = 0; at < size && entry.steps > 0; at++) {
-    moveTo(entry, idAt[Math.floor((at * idAt.length) / size)]!);
-    query.terms.forEach((term, at) => {
-      if (placeTerm(entry, term, term.isOpen ? BEGINS : OTHER_FORM, 0, [])) counts[at]!++;
-    });
-  }
+/** Gives the query with its shared terms marked, and its rare terms: every number, and the words that are not common. */
+export function weighTerms({ index, count }: Search, query: Query): [query: Query, rare: Term[]] {
+  const size = Math.min(SAMPLE, index.idAt.length);
+  const counts = query.terms.map((term) => count(inSample(term, size / index.idAt.length), size));
 
-  const isShared = (count: number) =>
-    count > sharedAbove(size) && count >= Math.max(2, Math.min(size, FEWEST));
-  const telling = query.terms.filter((term, at) => !term.isDomain && !isShared(counts[at]!));
-  const terms = query.terms.map((term) => ({ ...term, typos: typosFor(term.letters, telling.length > 1) }));
-  return {
-    ...query,
-    terms,
-    phrase: {
-      ...query.phrase,
-      typos: typosFor(
-        telling.flatMap(({ letters }) => letters),
-        false,
-      ),
-    },
-    rare: terms.filter((term, at) => term.number || counts[at]! < Math.max(FEWEST, COMMON * size)),
-    shared: terms.filter((_, at) => !telling.includes(query.terms[at]!)),
-  };
+  const terms = query.terms.map((term, at) => ({
+    ...term,
+    isShared: term.isShared || counts[at]! > sharedAbove(size),
+  }));
+  // However long the shared words are, they earn the others only one typo.
+  const ownLetters = terms.flatMap(({ isShared, letters }) => (isShared ? [] : letters));
+  const phrase = { ...query.phrase, typos: Math.min(query.phrase.typos, typosFor(ownLetters, false) + 1) };
+  return [
+    { ...query, terms, phrase },
+    terms.filter(({ number }, at) => number || counts[at]! < Math.max(FEWEST, COMMON * size)),
+  ];
 }

@@ -12,15 +12,17 @@ import { LONGEST_COUNTRY_CODE } from './fitPhone.js';
 import type { TypedNumber } from './parseNumber.js';
 import { insideFit } from './placeTerm.js';
 import { asWord, looksShort } from './shortForms.js';
-import type { Kind } from './types.js';
+import type { Kind, Search } from './types.js';
 
 /** The most typos in a term of a match that leaves other terms out. */
 const TYPOS_IN_PART = 2;
 
 /** An entry with a number has its significant digits, or those that follow a phone number's country code. */
-function testForNumber({ parts, phone }: TypedNumber): Test {
+function testForNumber({ typed, digits, parts, phone }: TypedNumber): Test {
   const runs = parts.flatMap(({ value }) => value.split('.'));
   const test = [withClues(runs.flatMap((run) => clues.runClues(codesOf(run))))];
+  // What is typed as thousands may be the beginning of a decimal.
+  if (typed.includes(',')) test.push(withClues(clues.letterClues(digits)));
   if (phone) test.push(withClues(clues.runClues(codesOf(phone.digits.slice(LONGEST_COUNTRY_CODE)))));
   return test;
 }
@@ -77,18 +79,12 @@ export function nameInOtherWords({ terms }: Query): Kind {
   };
 }
 
-/** Some of the terms fit. Those that are `shared` by most entries are not enough. */
-export function someTerms(
-  { terms }: Query,
-  shared: Term[],
-  allowsTypos: boolean,
-  listLength: number,
-  dropWeak: boolean,
-): Kind {
+/** Some of the terms fit. Those that most entries share are not enough. */
+export function someTerms({ index, allowsTypos, dropWeak }: Search, { terms }: Query): Kind {
   const typos = allowsTypos ? TYPOS_IN_PART : 0;
   return {
     tests: [terms.flatMap((term) => testFor(term, fits.SAME_STEM, typos))],
-    find: (entry) => findSomeWords(entry, terms, shared, typos),
-    gradeAll: (hits) => gradeSomeWords(hits, terms, listLength, dropWeak),
+    find: (entry) => findSomeWords(entry, terms, typos),
+    gradeAll: (hits) => gradeSomeWords(hits, terms, index.idAt.length, dropWeak),
   };
 }

@@ -32,7 +32,8 @@ function learnSpelling(point: number) {
   }
   const spelling = { codes, sorts, width: character.length };
   spellings.set(point, spelling);
-  if (codes.length === 1 && sorts[0] !== DIGIT && point < simpleSpellings.length)
+  const isSimple = codes.length === 1 && codes[0]! < CAPITAL_MARK && sorts[0] !== DIGIT;
+  if (isSimple && point < simpleSpellings.length)
     simpleSpellings[point] = codes[0]! + (sorts[0] === CAPITAL ? CAPITAL_MARK : 0);
   return spelling;
 }
