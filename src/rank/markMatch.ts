@@ -1,7 +1,7 @@
-import { createEntry, fieldsOf, moveTo, type Field } from './match/entry.js';
 import { findLiteral } from './match/findLiteral.js';
 import type { Found, Hit } from './match/types.js';
-import type { ListIndex } from './sieve/listIndex.js';
+import { fieldsAt, nameAt, type ListIndex } from './sieve/listIndex.js';
+import { toFields, type Field } from './text/fields.js';
 import { toGraphemes } from './text/toRanges.js';
 import type { Match, MatchRange } from './types.js';
 
@@ -18,7 +18,10 @@ export function markMatch<Item>(
   query: string,
   markKeywords: boolean,
 ): Match<Item> {
-  const [name, ...keywords] = fieldsOf(moveTo(createEntry(index), id));
+  const [name, ...keywords] = toFields(
+    markKeywords ? fieldsAt(index, id) : [nameAt(index, id)],
+    index.starts[id]!,
+  );
   const { isAsWritten, spans } = found;
   const item = index.items[id]!;
   const ranges = toGraphemes(name!.text, isAsWritten ? spans : spansIn(name!, found));

@@ -81,9 +81,8 @@ export function alignTypos(entry: Entry, typed: number[], start: number, typos: 
   const isShort = typed.length < LETTERS_FOR_ANY_TWO_TYPOS;
   // A short term must start right, and so must a later word with several typos, or too many names would match.
   const mustStartRight = typos > 1 ? isShort || isLaterWord : typed.length < LETTERS_FOR_ANY_TYPO;
-  if (mustStartRight && entry.letters[start] !== typed[0]) return;
   // Every Korean syllable starts a word, which is too many places to try a wrong first letter.
-  if (entry.breaks[start] === HUMP && entry.letters[start] !== typed[0]) return;
+  if (entry.letters[start] !== typed[0] && (entry.breaks[start] === HUMP || mustStartRight)) return;
   const score = align(entry, typed, start, start, 0, typos);
   if (score >= NONE) return;
   const end = start + (score % COST_UNIT);

@@ -1,14 +1,5 @@
 import { fieldsAt, type ListIndex } from '../sieve/listIndex.js';
-import { originsOf } from '../text/spellings.js';
-
-/** A name or keyword as it is written. */
-export interface Field {
-  text: string;
-  /** Where its key starts. */
-  start: number;
-  /** For each letter of its key, the offset in `text` that it came from. */
-  origins: number[];
-}
+import { toFields, type Field } from '../text/fields.js';
 
 /** The entry being read. One such object is moved from entry to entry. */
 export interface Entry {
@@ -20,7 +11,7 @@ export interface Entry {
   start: number;
   nameEnd: number;
   end: number;
-  /** Set by `fieldsOf`. */
+  /** Its name and keywords, once `writtenAt` has needed them. */
   fields: Field[] | undefined;
   /** How much work may still be done. Every loop that can be long takes from it, and gives up below zero. */
   steps: number;
@@ -30,11 +21,11 @@ export interface Entry {
 export const STEPS = { letter: 3, typo: 12, word: 24, written: 24, entry: 32, result: 256 };
 
 /** The most work that one search may do, so that no list and no query can freeze the page. */
-export const MAX_STEPS = 1.2e8;
+const MAX_STEPS = 1.2e8;
 
-export function createEntry(index: ListIndex, steps = MAX_STEPS): Entry {
+export function createEntry(index: ListIndex): Entry {
   const { letters, breaks } = index.keys;
-  return { index, id: 0, letters, breaks, start: 0, nameEnd: 0, end: 0, fields: undefined, steps };
+  return { index, id: 0, letters, breaks, start: 0, nameEnd: 0, end: 0, fields: undefined, steps: MAX_STEPS };
 }
 
 export function moveTo(entry: Entry, id: number): Entry {
@@ -48,20 +39,10 @@ export function moveTo(entry: Entry, id: number): Entry {
   return entry;
 }
 
-/** The entry's name and keywords, traced to their keys. This is slow, so it is for what a key leaves out. */
-export function fieldsOf(entry: Entry): Field[] {
-  let start = entry.start;
-  return (entry.fields ??= fieldsAt(entry.index, entry.id).map((text) => {
-    const field = { text, start, origins: originsOf(text) };
-    start += field.origins.length;
-    entry.steps -= STEPS.written * field.origins.length;
-    return field;
-  }));
-}
-
-/** The written text around the letter at `at`: from `from` to `to` characters after its own. */
+/** The written text from `from` to `to` characters after the letter at `at`. It is slow, so it is for what keys lack. */
 export function writtenAt(entry: Entry, at: number, from: number, to: number): string {
-  const fields = fieldsOf(entry);
+  if (!entry.fields) entry.steps -= STEPS.written * (entry.end - entry.start);
+  const fields = (entry.fields ??= toFields(fieldsAt(entry.index, entry.id), entry.start));
   entry.steps -= STEPS.word * (fields.length + 1);
   const { text, start, origins } = fields.findLast(({ start }) => start <= at)!;
   const origin = origins[at - start]!;

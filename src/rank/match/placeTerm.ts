@@ -88,6 +88,7 @@ export function placeTerm(entry: Entry, term: Term, worst: number, maxTypos: num
   const first = term.letters[0]!;
   const looksInside = worst >= insideFit(term);
   let best: Place | undefined;
+  if (entry.steps < 0) return;
   entry.steps -= STEPS.word + (number ? STEPS.letter : 1) * (end - start);
   for (let at = start; at < end; at++) {
     if (number ? !isNumeric(letters[at]!) : letters[at] !== first) continue;

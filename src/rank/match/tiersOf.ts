@@ -1,7 +1,7 @@
 import { SHORTEST_PART, SPELT_OUT } from './fits.js';
 import { isNonsense, lastTier, MANY_TYPOS, partTiers, typoTiers } from './looseTiers.js';
 import { withNumbers, withWhole } from './narrowKinds.js';
-import type { Query, Term } from './parseQuery.js';
+import type { Query } from './parseQuery.js';
 import { phraseKinds } from './phraseKinds.js';
 import { plainTiers } from './plainTiers.js';
 import type { Search, Tiers } from './types.js';
@@ -10,7 +10,8 @@ import { everyTerm, someTerms } from './wordKinds.js';
 import { asWritten } from './writtenKinds.js';
 
 /** A rare word spelt right is no typo: entries that have it go first, even if they lack the common words. */
-function* rareFirst(search: Search, query: Query, rare: Term[]): Tiers {
+function* rareFirst(search: Search, query: Query): Tiers {
+  const rare = weighTerms(search, query);
   const hasWord = rare.some(({ number, letters }) => !number && letters.length >= SHORTEST_PART);
   if (!hasWord || rare.length === query.terms.length) return;
   yield [withWhole(everyTerm(query, SPELT_OUT, search.allowsTypos ? MANY_TYPOS : 0), rare)];
@@ -20,20 +21,14 @@ function* rareFirst(search: Search, query: Query, rare: Term[]): Tiers {
 /** The order of the results. The first of the `readings` is the query as it was typed. */
 export function* tiersOf(search: Search, readings: [Query, ...Query[]]): Tiers {
   const { allowsTypos, best } = search;
-  const [typed] = readings;
-  if (typed.terms.length === 0) return yield [asWritten(typed)];
-  const kinds = readings.map(phraseKinds);
-  function* inEachReading(tiers: typeof plainTiers): Tiers {
-    for (let at = 0; at < readings.length; at++)
-      yield* withNumbers(tiers(search, readings[at]!, kinds[at]!), readings[at]!);
-  }
+  const [query] = readings;
+  if (query.terms.length === 0) return yield [asWritten(query)];
+  const read = readings.map((reading) => ({ reading, kinds: phraseKinds(reading) }));
 
-  yield* inEachReading(plainTiers);
-  const isOneWord = typed.terms.length === 1;
-  const [query, rare] = isOneWord || best() ? [typed, []] : weighTerms(search, typed);
-  yield* rareFirst(search, query, rare);
-  yield* inEachReading(partTiers);
+  for (const { reading, kinds } of read) yield* withNumbers(plainTiers(search, reading, kinds), reading);
+  if (query.terms.length > 1 && !best()) yield* rareFirst(search, query);
+  for (const { reading, kinds } of read) yield* withNumbers(partTiers(search, reading, kinds), reading);
   if (allowsTypos) yield* withNumbers(typoTiers(search, query), query);
   if (!best() && !isNonsense(query)) yield [someTerms(search, query)];
-  yield* withNumbers(lastTier(search, query, kinds[0]!), query);
+  yield* withNumbers(lastTier(search, query, read[0]!.kinds), query);
 }

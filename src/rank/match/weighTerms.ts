@@ -30,20 +30,18 @@ function inSample(term: Term, share: number): Kind {
   };
 }
 
-/** Gives the query with its shared terms marked, and its rare terms: every number, and the words that are not common. */
-export function weighTerms({ index, count }: Search, query: Query): [query: Query, rare: Term[]] {
+/** Marks the query's shared terms, and returns its rare ones: every number, and the words that are not common. */
+export function weighTerms({ index, count }: Search, { terms, phrase }: Query): Term[] {
   const size = Math.min(SAMPLE, index.idAt.length);
-  const counts = query.terms.map((term) => count(inSample(term, size / index.idAt.length), size));
-
-  const terms = query.terms.map((term, at) => ({
-    ...term,
-    isShared: term.isShared || counts[at]! > sharedAbove(size),
-  }));
+  const rare: Term[] = [];
+  const unshared: number[] = [];
+  for (const term of terms) {
+    const holders = count(inSample(term, size / index.idAt.length), size);
+    term.isShared ||= holders > sharedAbove(size);
+    if (!term.isShared) unshared.push(...term.letters);
+    if (term.number || holders < Math.max(FEWEST, COMMON * size)) rare.push(term);
+  }
   // However long the shared words are, they earn the others only one typo.
-  const ownLetters = terms.flatMap(({ isShared, letters }) => (isShared ? [] : letters));
-  const phrase = { ...query.phrase, typos: Math.min(query.phrase.typos, typosFor(ownLetters, false) + 1) };
-  return [
-    { ...query, terms, phrase },
-    terms.filter(({ number }, at) => number || counts[at]! < Math.max(FEWEST, COMMON * size)),
-  ];
+  phrase.typos = Math.min(phrase.typos, typosFor(unshared, false) + 1);
+  return rare;
 }

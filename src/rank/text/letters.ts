@@ -1,6 +1,7 @@
 // Facts about the letters of a key, by their codes.
 
-const [A, E, O, U] = codesOf('aeou');
+const [A, E] = codesOf('ae');
+const E_FOLLOWS = codesOf('aou');
 
 const VOWELS = new Uint8Array(0x500);
 for (const vowel of 'aeiouαεηιουωаеиоуыэюяі') VOWELS[vowel.charCodeAt(0)] = 1;
@@ -19,10 +20,9 @@ export const isNumeric = (letter: number) => isDigit(letter) || letter === POINT
 
 /** Whether the typed letter at `at` may end a pair that stands for one letter: ae, oe, ue or aa. */
 export function endsDigraph(typed: number[], at: number): boolean {
-  const letter = typed[at];
-  if (at === 0 || (letter !== E && letter !== A)) return false;
-  const before = typed[at - 1];
-  return before === A || (letter === E && (before === O || before === U));
+  const before = at > 0 ? typed[at - 1]! : 0;
+  const letter = typed[at]!;
+  return (letter === E && E_FOLLOWS.includes(before)) || (before === A && letter === before);
 }
 
 /** Whether a letter is Chinese or Japanese, in which one says as much as a few do in an alphabet. */
