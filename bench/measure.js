@@ -1,5 +1,9 @@
 // Needs `node --expose-gc`.
+import { setTimeout as pause } from 'node:timers/promises';
 import { mean } from './report.js';
+
+/** People pause between keys. With no pause, on few cores, a key also waits behind the engine's compiler threads. */
+const PAUSE_MS = 15;
 
 export function timed(work) {
   const start = performance.now();
@@ -15,8 +19,13 @@ function megabytesHeld() {
   return (heapUsed + arrayBuffers) / 1e6;
 }
 
-function replay(search, queries) {
-  const times = queries.map((query) => timed(() => search(query))).sort((a, b) => a - b);
+async function replay(search, queries) {
+  const times = [];
+  for (const query of queries) {
+    await pause(PAUSE_MS);
+    times.push(timed(() => search(query)));
+  }
+  times.sort((a, b) => a - b);
   return { meanMs: mean(times), p99Ms: times[Math.floor(times.length * 0.99)] };
 }
 
@@ -24,13 +33,13 @@ function replay(search, queries) {
 const held = [];
 
 /** Builds an engine, then types `queries` twice: while its code is still being compiled, and afterwards. */
-export function measure(create, names, queries) {
+export async function measure(create, names, queries) {
   const before = megabytesHeld();
   let search;
   const firstResultMs = timed(() => (search = create(names))('s'));
   held.push(search);
-  const cold = replay(search, queries);
-  const warm = replay(search, queries);
+  const cold = await replay(search, queries);
+  const warm = await replay(search, queries);
   return {
     firstResultMs,
     ...cold,

@@ -1,10 +1,9 @@
 // node phrases.js [engine,engine,…]   Queries of several words, over names and keywords.
-import { allText, fieldEngines } from './fieldEngines.js';
+import { allText } from './fieldEngines.js';
 import { addresses, cldrCountries, countries, placedCities } from './lists.js';
 import { plain } from './queries.js';
-import { mapValues, mean, print, saveEngines } from './report.js';
-
-const QUERIES_PER_SUITE = 150;
+import { mean } from './report.js';
+import { evenly, QUERIES_PER_SUITE, runSuites, seeking } from './suites.js';
 
 const SHORT_FORMS = {
   Avenue: 'Ave',
@@ -17,17 +16,6 @@ const SHORT_FORMS = {
   Street: 'St',
 };
 const shortened = (text) => text.replace(/\w+/g, (word) => SHORT_FORMS[word] ?? word);
-
-const evenly = (list) => list.filter((_, at) => at % Math.ceil(list.length / QUERIES_PER_SUITE) === 0);
-
-/** Mean reciprocal rank, where each of `meant` is sought by `toQuery`, and entries of one `identity` are as good. */
-function seeking(entries, meant, toQuery, identity = ({ name }) => name) {
-  return (create) => {
-    const search = create(entries);
-    const rankOf = (entry) => search(toQuery(entry)).map(identity).indexOf(identity(entry)) + 1;
-    return mean(meant.map(rankOf).map((rank) => rank && 1 / rank));
-  };
-}
 
 /** The share of rows that lack the word, when the query is a whole word of some name. */
 const noiseIn = (entries) => (create) => {
@@ -81,9 +69,4 @@ const suites = {
   noise: noiseIn(nations),
 };
 
-const chosen = process.argv[2]?.split(',') ?? Object.keys(fieldEngines);
-const table = Object.fromEntries(
-  chosen.map((engine) => [engine, mapValues(suites, (score) => score(fieldEngines[engine]))]),
-);
-print('Phrases', table, 3);
-saveEngines('phrases', { phrases: table });
+runSuites('phrases', suites);

@@ -9,12 +9,12 @@ import { mapValues, median, print, save } from './report.js';
 const PEERS = ['fuzzysort', 'ufuzzy', 'm31', 'minisearch'];
 const SEEDS = [3, 4, 5, 6, 7];
 
-function runRound(seed) {
+async function runRound(seed) {
   const names = allCities();
   const queries = keystrokes(names, seed);
-  return Object.fromEntries(
-    [...PEERS, 'createRanker'].map((name) => [name, measure(engines[name], names, queries)]),
-  );
+  const round = {};
+  for (const name of [...PEERS, 'createRanker']) round[name] = await measure(engines[name], names, queries);
+  return round;
 }
 
 function runAll() {
@@ -33,5 +33,5 @@ function runAll() {
 }
 
 const [seed] = process.argv.slice(2);
-if (seed) console.log(JSON.stringify(runRound(Number(seed))));
+if (seed) console.log(JSON.stringify(await runRound(Number(seed))));
 else runAll();

@@ -3,7 +3,7 @@ import { createRanker } from '../dist/esm/rank/public.js';
 import { allCities, licences } from './lists.js';
 import { measure, timed } from './measure.js';
 import { keystrokes, pick, plain, seeded } from './queries.js';
-import { mapValues, median, print, save } from './report.js';
+import { median, print, save } from './report.js';
 
 const cities = allCities();
 const random = seeded(1);
@@ -49,8 +49,13 @@ const HARD_QUERIES = [
     .slice(0, 40)
     .map((name) => name.slice(0, 5))
     .join(' '),
-  ...['a', 'a ', 'an ', 'ﷺ'].map((unit) => unit.repeat(256).slice(0, 256)),
+  ...['a', 'a ', 'aa ', 'an ', '1', '11 ', 'ﷺ'].map((unit) => unit.repeat(256).slice(0, 256)),
 ];
+
+const repeating = (unit) => ({
+  names: Array(400).fill(unit.repeat(1024 / unit.length)),
+  queries: typing.slice(0, 100),
+});
 
 /** Each is made when its turn comes. `spell` writes a query in the list's script. */
 const CASES = {
@@ -74,6 +79,9 @@ const CASES = {
     const names = cities.map((_, at) => `Product number ${at}`);
     return { names, queries: keystrokes(names) };
   },
+  '400 names of one short word, repeated': () => repeating('a '),
+  '400 names of one digit, repeated': () => repeating('1'),
+  '400 names that fold to 15,000 letters': () => repeating('ﷺ'),
   'ten times the cities': () => ({
     names: Array.from({ length: 10 }, (_, copy) =>
       cities.map((name) => name + ('aeinorstl'[copy] ?? '')),
@@ -81,13 +89,13 @@ const CASES = {
   }),
 };
 
-function run({ names, options, spell = same, queries = typing }) {
+async function run({ names, options, spell = same, queries = typing }) {
   let ranker;
   const search = (query) => ranker.search(query, { limit: 10, dropWeak: true });
   const create = (list) => ((ranker = createRanker(list, options)), search);
   // Going through JSON gives flat strings, as a list from a server has.
   const list = JSON.parse(JSON.stringify(names.map(spell)));
-  const { firstResultMs, warmMeanMs, warmP99Ms, heldMb } = measure(create, list, queries.map(spell));
+  const { firstResultMs, warmMeanMs, warmP99Ms, heldMb } = await measure(create, list, queries.map(spell));
   // Another search comes before each, so that none starts from the entries that were left of itself.
   const timeOf = (query) => (search('zqzqzqzq q'), timed(() => search(query)));
   const hardestMs = Math.max(
@@ -97,6 +105,7 @@ function run({ names, options, spell = same, queries = typing }) {
 }
 
 const chosen = Object.entries(CASES).filter(([title]) => title.includes(process.argv[2] ?? ''));
-const table = mapValues(Object.fromEntries(chosen), (make) => run(make()));
+const table = {};
+for (const [title, make] of chosen) table[title] = await run(make());
 print('createRanker under stress', table, 2);
 if (!process.argv[2]) save('stress', table);

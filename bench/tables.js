@@ -44,13 +44,13 @@ function byKind() {
   );
 }
 
-function bySuite() {
-  const { phrases } = load('phrases');
-  const rows = Object.keys(phrases.createRanker).map((suite) => [
+function bySuite(title) {
+  const table = load(title)[title];
+  const rows = Object.keys(table.createRanker).map((suite) => [
     inWords(suite),
-    ...Object.values(phrases).map((scores) => scores[suite].toFixed(3)),
+    ...Object.values(table).map((scores) => scores[suite].toFixed(3)),
   ]);
-  return markdownTable(['Suite', ...Object.keys(phrases).map(labelOf)], rows);
+  return markdownTable(['Suite', ...Object.keys(table).map(labelOf)], rows);
 }
 
 function times(title, table) {
@@ -62,6 +62,6 @@ function times(title, table) {
 }
 
 await publishFigures('quality', `${byList()}\n\n${byKind()}`);
-await publishFigures('phrases', bySuite());
+for (const title of ['phrases', 'numbers']) await publishFigures(title, bySuite(title));
 await publishFigures('speed', times('Engine', { ...load('speed'), 'Ratio to the best peer': load('ratio') }));
 await publishFigures('stress', times('List', load('stress')));
