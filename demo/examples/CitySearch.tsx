@@ -4,7 +4,16 @@ import type { City } from '../data/cities';
 import { renderCity } from './renderCity';
 
 const getPopulation = (city: City) => city.population;
-const getCountry = (city: City) => [city.country];
+
+const SHORT_NAMES: Record<string, string[]> = {
+  'United Arab Emirates': ['UAE'],
+  'United Kingdom': ['UK'],
+  'United States': ['USA'],
+};
+const getCountry = ({ country }: City) => [
+  country,
+  ...(SHORT_NAMES[country] ?? []),
+];
 
 interface Props {
   cities: City[] | undefined;

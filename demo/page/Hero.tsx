@@ -8,7 +8,7 @@ import { timedRankers, useKeyTimes } from './useKeyTimes';
 const ORDERS = ['default', 'classic'] as const;
 
 const HINTS = {
-  default: 'Try torotno, london canada, sao paolo or york new.',
+  default: 'Try torotno, paris usa, sao paolo or york new.',
   classic: 'Letters in order, shortest name first, no typos.',
 };
 

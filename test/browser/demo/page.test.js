@@ -19,6 +19,7 @@ test('a city’s country finds it too, typed whole or begun', async () => {
     london: 'London United Kingdom',
     'london canada': 'London Canada',
     'torotno can': 'Toronto Canada',
+    'paris usa': 'Paris United States',
   };
   for (const [query, first] of Object.entries(firsts)) {
     await cities.search(query, first);
