@@ -24,7 +24,7 @@ const ENTRIES = [
     budget: 28_000,
     without: [/floating-ui/, /components/],
   },
-  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 11_000 },
+  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 12_500 },
   { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_500 },
   { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
 ];

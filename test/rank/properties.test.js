@@ -174,7 +174,7 @@ test('an early answer is also right when many names compete for it', () => {
 test('all that the classic ranker finds for a query with no number is found', () => {
   check(searches(anyText), fc.boolean(), ([names, queries], typos) => {
     for (const query of queries.flatMap((query) => [query, query.toUpperCase()])) {
-      if (/[\p{N}⎖]/u.test(query.normalize('NFKD'))) continue;
+      if (/\p{N}/u.test(query.normalize('NFKD'))) continue;
       const found = itemsOf(createRanker(names, { typos }).search(query));
       expect(
         itemsOf(createClassicRanker(names).search(query)).filter((name) => !found.includes(name)),

@@ -62,12 +62,7 @@ function hasOtherNumber({ letters, start, nameEnd, end }: Entry, taken: fits.Pla
   return false;
 }
 
-export function findSomeWords(
-  entry: Entry,
-  terms: Term[],
-
-  maxTypos: number,
-): SomeFound | undefined {
+export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): SomeFound | undefined {
   const taken: fits.Place[] = [];
   const places: fits.Place[] = [];
   // Whole words are placed first, so that a loose fit cannot take the word of a close one.
@@ -85,7 +80,12 @@ export function findSomeWords(
   if (taken.length === 0 || (lacksNumber && hasOtherNumber(entry, taken))) return;
 
   const nameLength = entry.nameEnd - entry.start || 1;
-  const isWholeName = countCovered(entry, taken) === nameLength;
+  const isWholeName =
+    countCovered(
+      entry,
+      taken.filter(({ fit }) => fit <= fits.OTHER_FORM),
+    ) === nameLength;
+  const hasShared = terms.some(({ isShared }) => isShared);
   const shares = terms.map(() => 0);
   let covered = 0;
   let wholeLetters = 0;
@@ -98,7 +98,9 @@ export function findSomeWords(
       covered += share * (endOfWord(entry.breaks, place.end - 1) - place.start);
     // A dose or a size says no more about which entry is meant than a word that most of them have.
     const isQuantity = term.number && !(term.isOpen && sizeOf(term) >= FULL_TERM);
-    if (!isWholeName && (isQuantity || term.isShared)) continue;
+    // Beside shared words a stem in common is chance: Doxylamine 25 mg is not doxycycline 25 mg.
+    const isChance = hasShared && place.fit > fits.BEGINS && !place.typos;
+    if (!isWholeName && (isQuantity || term.isShared || isChance)) continue;
     if (share === 1) wholeLetters += sizeOf(term);
     isConvincing ||= share > HALF && share * sizeOf(term) >= CONVINCING_LETTERS;
   }

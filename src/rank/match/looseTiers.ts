@@ -1,7 +1,7 @@
 // The tiers in which the query lies inside a word, is abbreviated, is misspelt or is scattered.
 import type { Entry } from './entry.js';
 import { ALL_IN_KEYWORDS } from './findWords.js';
-import { BARELY_INSIDE, BEGINS, INSIDE, SHORTENED, SPELT_OUT } from './fits.js';
+import { BARELY_INSIDE, BEGINS, CUT_OFF, INSIDE, SHORTENED, SPELT_OUT } from './fits.js';
 import { only } from './narrowKinds.js';
 import type { Query } from './parseQuery.js';
 import type { PhraseKinds } from './phraseKinds.js';
@@ -69,7 +69,8 @@ export function* lastTier({ allowsTypos, dropWeak, best }: Search, query: Query,
   }
   const tier: Tier = [kinds.scattered];
   if (terms.length > 1) {
-    tier.push(everyTerm(query, BARELY_INSIDE));
+    // Shared words match anyway, so beside them a stem or a letter or two would be the only evidence.
+    tier.push(everyTerm(query, terms.some(({ isShared }) => isShared) ? CUT_OFF : BARELY_INSIDE));
     if (allowsTypos && !closer) tier.push(everyTerm({ ...query, terms: [phrase] }, BEGINS, 2));
   } else if (!isNonsense(query)) tier.push(only(everyTerm(query, SPELT_OUT), isPartOfName));
   yield tier;

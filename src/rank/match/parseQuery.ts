@@ -92,9 +92,10 @@ export function parseQuery(text: string, pending = ''): Query {
   const isOpen = !/^\S[^]*[ \u3000]$/.test(text);
   const origins = originsOf(text);
   const key = keyOf(text);
-  // Everyone may have an address's domain, so it earns the rest no typos.
   const domainAt = text.search(DOMAIN);
-  const ownLength = domainAt < 0 ? key.length : origins.filter((origin) => origin <= domainAt).length;
+  const isAddress = domainAt >= 0;
+  /** How many letters come before an address's domain. */
+  const ownLength = isAddress ? origins.filter((origin) => origin <= domainAt).length : key.length;
 
   function toTerm(start: number, end: number, position: number): Term {
     const letters: number[] = [];
@@ -107,6 +108,8 @@ export function parseQuery(text: string, pending = ''): Query {
     const before = text.slice(0, origins[start]);
     const written = text.slice(before.length, origins[end - 1]! + 1);
     const isNumber = letters.length > 0 && letters.every(isNumeric);
+    // An address with more than one slip, or with one in a short name, is someone else's.
+    const own = letters.slice(0, start < ownLength ? ownLength - start : undefined);
     return {
       letters,
       breaks,
@@ -114,10 +117,7 @@ export function parseQuery(text: string, pending = ''): Query {
       isOpen: isOpen && end === key.length,
       number: isNumber ? parseNumber({ letters, breaks }, written, before, isWholeQuery) : undefined,
       isShared: start >= ownLength,
-      typos:
-        start < ownLength
-          ? typosFor(letters.slice(0, ownLength - start), end - start < ownLength)
-          : typosFor(letters, true),
+      typos: isAddress ? Math.min(1, typosFor(own, false)) : typosFor(letters, !isWholeQuery),
       forms: formsOf(letters),
     };
   }

@@ -7,9 +7,9 @@ export const DECIMAL_SEPARATOR = '\u2396';
 const NO_BREAK = '\u00ad';
 const WEAK_BREAK = "'";
 
-const HAS_SEPARATOR = /[.,．٫]\p{Nd}/u;
+const HAS_SEPARATOR = /[.,．٫]\p{Nd}|\u2396/u;
 const SEPARATORS = /[.,．٫]/g;
-const NUMERALS = /(?:(?:^|[\s(+-])\.)?\p{Nd}+(?:[.,．٫]\p{Nd}+)*/gu;
+const NUMERALS = /(?:^|[\s(+-])\.\p{Nd}+|\p{Nd}+(?:[.,．٫]\p{Nd}+)*/gu;
 
 /** 1,250 and 1,250.5 and 1.250,5, and the Indian 1,25,000. */
 const THOUSANDS = /^[1-9]\d{0,2}(?:(?:,\d{2,3})*,\d{3}(?:\.\d+)?|(?:\.\d{3})+,\d+)$/;
@@ -26,7 +26,7 @@ function markNumeral(numeral: string): string {
  * A decimal or a number with thousands becomes one word, and a version, date or IP address a word for each part.
  */
 export const markNumerals = (text: string) =>
-  HAS_SEPARATOR.test(text) ? text.replace(NUMERALS, markNumeral) : text;
+  HAS_SEPARATOR.test(text) ? text.replaceAll(DECIMAL_SEPARATOR, ' ').replace(NUMERALS, markNumeral) : text;
 
 /** A number of a key without the zeros that do not change its value: 05.50 gives 5.5, and 0.5 gives .5. */
 export function trimZeros(number: string): string {

@@ -26,6 +26,12 @@ testRules({
     ['naproxen 250 mg capsule', [], ['Cefalexin 250 mg capsule', 'Zinc 50 mg capsule', 'Iron 65 mg capsule']],
     ['naproxen 250 mg', [], ['Cefalexin 250 mg', 'Zinc', 'Iron', 'Senna']],
     ['git.corp.example', [], ['vpn.corp.example', 'sso.corp.example', 'crm.corp.example']],
+    [
+      'christian@corp.example',
+      [],
+      ['Christopher | christopher@corp.example', 'Kristiane | kristiane@corp.example'],
+    ],
+    ['hydroxyzine 25 mg', [], ['Hydrocortisone 25 mg', 'Hydrocodone 25 mg', 'Zinc 50 mg']],
     ['https://corp.example/payroll', [], ['https://corp.example/wiki', 'https://corp.example/mail']],
   ],
   'a shared word still matches in company, or as a whole name': [
