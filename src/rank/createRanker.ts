@@ -11,8 +11,8 @@ export interface LayerSearchOptions extends SearchOptions {
 }
 
 /**
- * Makes a list searchable word by word, across names and keywords, forgiving case, accents, punctuation,
- * abbreviations and typos. The index is built by `prepare` or by the first search, not by this call.
+ * Makes a list searchable word by word, across names and keywords. It forgives case, accents, punctuation,
+ * abbreviations and typos, and reads numbers as values. `prepare` or the first search builds the index.
  *
  * @throws RangeError when there are more than 2,000,000 entries.
  */

@@ -1,14 +1,9 @@
 // Compares typed letters with a key, from one place and with no typo.
-import { endsDigraph } from '../text/letters.js';
+import { hasDigraph, mayBeDigraph, withDigraphs } from '../text/digraphs.js';
 import { FIELD, GAP } from '../text/spell.js';
 import { nameAt } from '../sieve/listIndex.js';
 import { STEPS, writtenAt, type Entry } from './entry.js';
 import type { Term } from './parseQuery.js';
-
-/** The letters that are typed as two on a keyboard that lacks them, in either normal form. */
-const HAS_DIGRAPH = /[äöüøå\u0308\u030a]/i;
-const TYPED_WITH_E = /^(?:[äöüø]|.\u0308)/i;
-const TYPED_WITH_A = /^(?:å|a\u030a)/i;
 
 /** Whether the term's letter at `next` only completes the key's letter before `end`, as the e of ue does ü. */
 function completes(entry: Entry, end: number, term: Term, next: number): boolean {
@@ -22,8 +17,9 @@ function completes(entry: Entry, end: number, term: Term, next: number): boolean
   }
   const written = end <= entry.nameEnd ? nameAt(index, id) : index.keywords[id]!;
   entry.steps -= written.length;
-  if (!HAS_DIGRAPH.test(written)) return false;
-  return (second === letters[end - 1] ? TYPED_WITH_A : TYPED_WITH_E).test(writtenAt(entry, end - 1, 0, 2));
+  if (!hasDigraph(written)) return false;
+  const character = writtenAt(entry, end - 1, 0, 2).normalize()[0]!;
+  return withDigraphs(character).charCodeAt(1) === second;
 }
 
 /** Where the term ends if it lies at `start`, within one name or keyword, and whether its spaces differ. */
@@ -35,7 +31,7 @@ export function matchRun(entry: Entry, term: Term, start: number) {
   let isRespaced = false;
   for (let next = 1; next < wanted.length; next++) {
     entry.steps -= STEPS.letter;
-    if (endsDigraph(wanted, next) && completes(entry, end, term, next)) continue;
+    if (mayBeDigraph(wanted[next - 1]!, wanted[next]!) && completes(entry, end, term, next)) continue;
     const written = breaks[end]!;
     const typed = term.breaks[next]!;
     if (letters[end++] !== wanted[next] || written === FIELD) return;

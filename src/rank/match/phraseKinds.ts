@@ -2,7 +2,6 @@
 import * as clues from '../sieve/clues.js';
 import { nameAt } from '../sieve/listIndex.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
-import { endsDigraph } from '../text/letters.js';
 import { symbolsOf } from '../text/spell.js';
 import type { Entry } from './entry.js';
 import { findConsonants, findInitials, findScattered, SCATTERED } from './findLetters.js';
@@ -20,10 +19,9 @@ export function phraseKinds(query: Query) {
   const hasLetters = [withClues(clues.letterClues(letters))];
   const fieldStart = clues.fieldStartClue(letters[0]!);
   const wordStart = clues.wordStartClue(letters[0]!);
-  const wordEnd = clues.endingClues(letters);
-  const endsEarly = letters.length <= clues.SHORT_WORD && !letters.some((_, at) => endsDigraph(letters, at));
-  const firstBreak = endsEarly ? [clues.earlyBreakClue(letters.length)] : [];
-  const asFirstWords = [hasRun, having(...firstBreak, fieldStart, ...wordEnd)];
+  const wordEnd = clues.wordEndClue(letters.at(-1)!);
+  const firstBreak = letters.length > clues.SHORT_WORD ? wordEnd : clues.earlyBreakClue(letters.length);
+  const asFirstWords = [hasRun, having(firstBreak, fieldStart, wordEnd)];
   const atWordStart = [hasRun, having(wordStart)];
 
   const findAtStart = (entry: Entry, worst: number) =>
@@ -61,7 +59,7 @@ export function phraseKinds(query: Query) {
       },
     },
     laterWords: {
-      tests: [hasRun, having(...wordEnd, wordStart)],
+      tests: [hasRun, having(wordEnd, wordStart)],
       leastCost: places.LATER_WORDS,
       find: (entry) => findInName(entry, places.JOINED_WORDS, 1),
     },
@@ -77,7 +75,7 @@ export function phraseKinds(query: Query) {
       },
     },
     wholeKeyword: {
-      tests: [hasRun, having(fieldStart, ...wordEnd)],
+      tests: [hasRun, having(fieldStart, wordEnd)],
       find: (entry) => places.findPhrase(entry, query, entry.nameEnd, entry.end, places.WHOLE_FIELD),
     },
     beginning: {

@@ -1,3 +1,4 @@
+import { withDigraphs } from '../text/digraphs.js';
 import { parseQuery, type Query } from './parseQuery.js';
 import { splitPending } from './pendingLetters.js';
 
@@ -21,7 +22,7 @@ export function readingsOf(typed: string): [Query, ...Query[]] {
   // The digits of a decimal are left as they are.
   const joined = /[.,]\p{Nd}/u.test(text) ? text : text.replace(DIGIT_GROUPS, joinGroups);
   // Müller finds Mueller. The other way round needs no second reading.
-  const speltOut = text.replace(/[äöüø]/gi, '$&e');
+  const speltOut = withDigraphs(text);
   const others = [converted, joined, speltOut].flatMap((other) =>
     other === text ? [] : parseQuery(other, other === converted ? pending : ''),
   );

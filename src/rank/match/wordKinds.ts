@@ -63,7 +63,7 @@ export function nameInOtherWords({ terms }: Query): Kind {
   const first = terms.find(({ position }) => position === 0)!;
   const edges = [
     ...(first.number ? [] : [clues.fieldStartClue(first.letters[0]!)]),
-    ...(last.number ? [] : clues.endingClues(last.letters)),
+    ...(last.number ? [] : [clues.wordEndClue(last.letters.at(-1)!)]),
   ];
   return {
     tests: [testFor(last, fits.WHOLE), [withClues(edges)]],

@@ -1,6 +1,5 @@
 // A clue is a cheap fact about an entry, as a small number: it has this letter, a word of it starts with that
 // one, it has these two side by side. Several facts of one sort may share a number.
-import { endsDigraph } from '../text/letters.js';
 
 // How many clues there are of each sort. Each takes one bit of memory for each entry, and more would tell more
 // entries apart. `LETTERS` leaves a clue each to nearly all of a to z and the digits, and to the Cyrillic а to я.
@@ -17,7 +16,10 @@ const FIRST_TWICE = 3 * LETTERS;
 const FIRST_PAIR = FIRST_TWICE + TWICE;
 const FIRST_ABBREVIATION = FIRST_PAIR + PAIRS;
 
-export const CLUE_COUNT = FIRST_ABBREVIATION + ABBREVIATIONS + SHORT_WORD;
+/** For the entries by which it is judged how common a word is. */
+export const IN_SAMPLE = FIRST_ABBREVIATION + ABBREVIATIONS;
+
+export const CLUE_COUNT = IN_SAMPLE + 1 + SHORT_WORD;
 
 export const letterClue = (letter: number) => letter % LETTERS;
 
@@ -46,22 +48,14 @@ export function letterClues(letters: number[], clues: number[] = []): number[] {
   return clues;
 }
 
-/** The clues of an entry that has these letters side by side. The e of ue gives none, as the entry may have ü. */
-export function runClues(typed: number[], clues: number[] = []): number[] {
-  const letters: number[] = [];
-  for (let at = 0; at < typed.length; at++) {
-    const letter = endsDigraph(typed, at) ? 0 : typed[at]!;
-    letters.push(letter);
-    if (!letter) continue;
-    if (at && letters[at - 1]) clues.push(pairClue(letters[at - 1]!, letter));
+/** The clues of an entry that has these letters side by side. */
+export function runClues(letters: number[], clues: number[] = []): number[] {
+  for (let at = 0; at < letters.length; at++) {
+    if (at) clues.push(pairClue(letters[at - 1]!, letters[at]!));
     clues.push(letterClueAt(letters, at));
   }
   return clues;
 }
-
-/** The clues of an entry that has a word that ends like these letters. */
-export const endingClues = (letters: number[]) =>
-  endsDigraph(letters, letters.length - 1) ? [] : [wordEndClue(letters.at(-1)!)];
 
 /** The clues of an entry that has these letters at the start of a word. */
 export const beginningClues = (letters: number[]) => runClues(letters, [wordStartClue(letters[0]!)]);

@@ -1,4 +1,5 @@
 import { MAX_NAME_LENGTH } from '../limits.js';
+import { hasDigraph } from '../text/digraphs.js';
 import { addKey, createKeys, LONGEST_KEY, nextNumber, resizeKeys } from '../text/keys.js';
 import { BETWEEN_KEYWORDS, keywordsOf } from '../text/keywordsOf.js';
 import { nameOf } from '../text/nameOf.js';
@@ -29,6 +30,8 @@ export function createIndexer<Item>(
   const starts = new Int32Array(items.length + 1);
   const lengths = new Uint16Array(items.length);
   const leads = new Uint16Array(items.length);
+  /** By id. It is let go once the sieve is filled. */
+  let hasDigraphs = new Uint8Array(items.length);
   const negatives = new Set<number>();
   /** A counting sort, by lead: first how many names there are of each, and then the next place for one. */
   let places: number[] = [];
@@ -49,16 +52,22 @@ export function createIndexer<Item>(
     if (keywords) characters += (texts.keywords[id] = keywords.join(BETWEEN_KEYWORDS)).length;
   }
 
+  function addText(id: number, text: string): boolean {
+    const isSimple = addKey(keys, text);
+    if (!isSimple && hasDigraph(text)) hasDigraphs[id] = 1;
+    return isSimple;
+  }
+
   function addKeys(id: number) {
     const name = nameAt(texts, id);
-    addKey(keys, name);
+    const isSimple = addText(id, name);
     const start = starts[id]!;
     const length = (lengths[id] = keys.length - start);
-    const lead = (leads[id] = nextNumber(keys.letters, start, keys.length) - start);
+    const lead = (leads[id] = isSimple ? length : nextNumber(keys.letters, start, keys.length) - start);
     if (lead < length && NEGATIVE.test(name)) negatives.add(id);
     if (name) places[lead] = (places[lead] ?? 0) + 1;
     if (id < texts.keywords.length)
-      for (const keyword of texts.keywords[id]?.split(BETWEEN_KEYWORDS) ?? []) addKey(keys, keyword);
+      for (const keyword of texts.keywords[id]?.split(BETWEEN_KEYWORDS) ?? []) addText(id, keyword);
     starts[id + 1] = keys.length;
   }
 
@@ -75,8 +84,20 @@ export function createIndexer<Item>(
     idAt = new Int32Array(size);
     yield [givePlace, items.length];
     const sieve = createSieve(size);
-    yield [(block) => fillBlock(sieve, block, idAt, keys, starts), sieve.blocks];
-    return { ...texts, weights, keys, starts, lengths, leads, negatives, idAt, sift: createSifter(sieve) };
+    const index = {
+      ...texts,
+      weights,
+      keys,
+      starts,
+      lengths,
+      leads,
+      negatives,
+      idAt,
+      sift: createSifter(sieve),
+    };
+    yield [(block) => fillBlock(sieve, block, index, hasDigraphs), sieve.blocks];
+    hasDigraphs = new Uint8Array();
+    return index;
   }
 
   const work = stages();

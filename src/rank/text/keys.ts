@@ -97,13 +97,15 @@ function addAnyKey(keys: Keys, text: string, end: number): void {
   keys.length = length;
 }
 
-/** Adds a text's key to the end of `keys`. */
-export function addKey(keys: Keys, text: string): void {
+/** Adds a text's key to the end of `keys`. Returns whether the text is simple, and so has no number or digraph. */
+export function addKey(keys: Keys, text: string): boolean {
   const end = Math.min(text.length, MAX_NAME_LENGTH);
   const room = keys.length + end * LONGEST_SPELLING;
   if (room >= keys.letters.length) resizeKeys(keys, room + (keys.length >> 2));
-  if (!addSimpleKey(keys, text, end)) addAnyKey(keys, searchedPart(text), end);
+  const isSimple = addSimpleKey(keys, text, end);
+  if (!isSimple) addAnyKey(keys, searchedPart(text), end);
   keys.breaks[keys.length] = FIELD;
+  return isSimple;
 }
 
 /** Room for the key of any one text. */

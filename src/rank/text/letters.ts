@@ -1,8 +1,5 @@
 // Facts about the letters of a key, by their codes.
 
-const [A, E] = codesOf('ae');
-const E_FOLLOWS = codesOf('aou');
-
 const VOWELS = new Uint8Array(0x500);
 for (const vowel of 'aeiouαεηιουωаеиоуыэюяі') VOWELS[vowel.charCodeAt(0)] = 1;
 
@@ -17,13 +14,6 @@ export const POINT = 46;
 
 /** Whether a letter is part of a number. */
 export const isNumeric = (letter: number) => isDigit(letter) || letter === POINT;
-
-/** Whether the typed letter at `at` may end a pair that stands for one letter: ae, oe, ue or aa. */
-export function endsDigraph(typed: number[], at: number): boolean {
-  const before = at > 0 ? typed[at - 1]! : 0;
-  const letter = typed[at]!;
-  return (letter === E && E_FOLLOWS.includes(before)) || (before === A && letter === before);
-}
 
 /** Whether a letter is Chinese or Japanese, in which one says as much as a few do in an alphabet. */
 export const isDense = (letter: number) => letter >= 0x2e80;

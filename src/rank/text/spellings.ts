@@ -1,5 +1,6 @@
 // What each character of a text adds to its key.
 import { MAX_NAME_LENGTH } from '../limits.js';
+import { hasDigraph } from './digraphs.js';
 import { codesOf, isNumeric } from './letters.js';
 import { markNumerals } from './numerals.js';
 import { GAP, spell } from './spell.js';
@@ -17,7 +18,7 @@ export const CAPITAL_MARK = 0x8000;
 
 /**
  * By code unit, as far as the quotation marks: the one letter or break that a character is spelt with. It is 0 for
- * digits, longer spellings and characters not met yet.
+ * digits, digraphs, longer spellings and characters not met yet.
  */
 export const simpleSpellings = new Uint16Array(0x2020);
 
@@ -32,7 +33,8 @@ function learnSpelling(point: number) {
   }
   const spelling = { codes, sorts, width: character.length };
   spellings.set(point, spelling);
-  const isSimple = codes.length === 1 && codes[0]! < CAPITAL_MARK && sorts[0] !== DIGIT;
+  const isSimple =
+    codes.length === 1 && codes[0]! < CAPITAL_MARK && sorts[0] !== DIGIT && !hasDigraph(character);
   if (isSimple && point < simpleSpellings.length)
     simpleSpellings[point] = codes[0]! + (sorts[0] === CAPITAL ? CAPITAL_MARK : 0);
   return spelling;

@@ -32,6 +32,7 @@ testRules({
     ['malmoe', ['Malmö', 'Malmoer Weg']],
     ['malmoe east', ['Malmö East']],
     ['manuel boeh', ['Manuel Böhm'], ['Manuel Bahr']],
+    ['boeen', ['Böen']],
     ['gruesse', ['Grüße']],
     ['zue', ['Hauptbahnhof | Zürich'], ['Zug']],
     ['tuer', ['Haustür']],

@@ -119,6 +119,10 @@ test('composed and decomposed spellings give the same results', () => {
   }
 });
 
+test('a capital whose small letter has a high code is found', () => {
+  expect(createRanker(['ᎠᎡ', 'Ꭰ']).search('ꭰ')).toHaveLength(2);
+});
+
 describe('marks', () => {
   const marked = (name, query) =>
     createRanker([name])

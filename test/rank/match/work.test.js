@@ -1,0 +1,29 @@
+import { createRanker } from 'suggestible-input/rank';
+import { expect, test, vi } from 'vitest';
+import { createEntry } from '../../../src/rank/match/entry.js';
+
+vi.mock('../../../src/rank/match/entry.js', { spy: true });
+
+test.each([
+  ['a ', 'aa '],
+  ['ﷺ', 'ﷺ'],
+  ['1', '11 '],
+])('among names of %j, a query of %j stops at the cap on work', (nameUnit, queryUnit) => {
+  const names = Array(400).fill(nameUnit.repeat(1024 / nameUnit.length));
+  const cap = createEntry({ keys: {} }).steps;
+  createRanker(names).search(`${queryUnit.repeat(255 / queryUnit.length)}b`, { limit: 10, dropWeak: true });
+  const { steps } = createEntry.mock.results.at(-1).value;
+  expect(steps).toBeLessThan(cap / 2);
+  expect(steps).toBeGreaterThan(-cap / 100);
+});
+
+test('a costly kind of match leaves work for the later ones', () => {
+  const names = [...Array(400).fill('a '.repeat(512)), 'Baab'];
+  const ranker = createRanker(names);
+  expect(ranker.search(`baab ${'aa '.repeat(80)}`, { limit: 1 })[0].item).toBe('Baab');
+});
+
+test('the cap does not cut a long list of results', () => {
+  const names = Array.from({ length: 600_000 }, () => 'Standard part for the assembly line');
+  expect(createRanker(names).search('standard', { marked: 0 })).toHaveLength(names.length);
+}, 30_000);
