@@ -6,6 +6,9 @@ import { scan } from './scan.js';
 import { tiersOf } from './tiersOf.js';
 import type { Hit, Kind, Tier } from './types.js';
 
+/** However little work is left, a kind of match may do enough to read a few short names. */
+const LEAST_STEPS = 20_000;
+
 /** The best `limit` matches. Tiers are tried best first, so the costly ones run only while there is room. */
 export function findBest(
   index: ListIndex,
@@ -22,7 +25,7 @@ export function findBest(
 
   /** Each kind may use half of the steps that are left, so a costly one cannot starve those after it. */
   function scanKind(kind: Kind, hits: Hit[], count: number, skipped: Set<number>): Hit[] {
-    const reserved = entry.steps >> 1;
+    const reserved = entry.steps - Math.max(LEAST_STEPS, entry.steps >> 1);
     entry.steps -= reserved;
     hits = scan(entry, kind, hits, count, order, skipped);
     entry.steps += reserved;

@@ -6,7 +6,6 @@ import { isVowel } from '../text/letters.js';
 import { FIELD } from '../text/spell.js';
 import type { Candidates } from './candidates.js';
 import * as clues from './clues.js';
-import type { ListIndex } from './listIndex.js';
 
 export interface Sieve {
   /** The bits of the first clue for every block, then those of the second, and so on. */
@@ -76,10 +75,9 @@ function markDigraphs(bits: Int32Array, bit: number, { letters }: Keys, start: n
 export function fillBlock(
   { table, blocks }: Sieve,
   block: number,
-  index: ListIndex,
+  { idAt, keys, starts }: { idAt: Int32Array; keys: Keys; starts: Int32Array },
   hasDigraphs: Uint8Array,
 ) {
-  const { idAt, keys, starts } = index;
   column.fill(0);
   for (let place = 32 * block; place < 32 * block + 32 && place < idAt.length; place++) {
     const id = idAt[place]!;

@@ -14,7 +14,7 @@ test.each([
   createRanker(names).search(`${queryUnit.repeat(255 / queryUnit.length)}b`, { limit: 10, dropWeak: true });
   const { steps } = createEntry.mock.results.at(-1).value;
   expect(steps).toBeLessThan(cap / 2);
-  expect(steps).toBeGreaterThan(-cap / 100);
+  expect(steps).toBeGreaterThan(-cap / 4);
 });
 
 test('a costly kind of match leaves work for the later ones', () => {
