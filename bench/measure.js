@@ -34,10 +34,12 @@ const held = [];
 
 /** Builds an engine, then types `queries` twice: while its code is still being compiled, and afterwards. */
 export async function measure(create, names, queries) {
+  // The pause lets go of the caller's temporary values, which would count as memory saved.
+  await pause(PAUSE_MS);
   const before = megabytesHeld();
   let search;
   const firstResultMs = timed(() => (search = create(names))('s'));
-  held.push(search);
+  held.push(search, names);
   const cold = await replay(search, queries);
   const warm = await replay(search, queries);
   return {

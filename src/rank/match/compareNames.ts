@@ -1,8 +1,6 @@
 import type { ListIndex } from '../sieve/listIndex.js';
 import { endOfWord, nextNumber } from '../text/keys.js';
-import { POINT } from '../text/letters.js';
-
-const ZERO = 48;
+import { POINT, ZERO } from '../text/letters.js';
 
 /** The value of a name's number at `start`. One of hundreds of digits is as large as can be. */
 function valueAt({ keys, starts, leads, negatives }: ListIndex, id: number, start: number): number {

@@ -1,7 +1,7 @@
 // The kinds of match that take the query word by word.
 import * as clues from '../sieve/clues.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
-import { codesOf } from '../text/letters.js';
+import { codesOf, POINT, ZERO } from '../text/letters.js';
 import { LETTERS_FOR_ANY_TYPO } from './alignTypos.js';
 import { findSomeWords, gradeSomeWords } from './findSomeWords.js';
 import { countCovered, findWords, placeTerms, toFound } from './findWords.js';
@@ -18,9 +18,19 @@ import type { Kind, Search } from './types.js';
 const TYPOS_IN_PART = 2;
 
 /** An entry with a number has its significant digits, or those that follow a phone number's country code. */
-function testForNumber({ typed, digits, parts, phone }: TypedNumber): Test {
+function testForNumber({ typed, digits, parts, phone }: TypedNumber, isWhole: boolean): Test {
   const runs = parts.flatMap(({ value }) => value.split('.'));
-  const test = [withClues(runs.flatMap((run) => clues.runClues(codesOf(run))))];
+  const inRuns = runs.flatMap((run) => clues.runClues(codesOf(run)));
+  const value = codesOf(runs[0]!);
+  // An equal integer has the same ends, unless it has leading zeros or is written as a decimal.
+  const shapes =
+    isWhole && runs.length === 1
+      ? [
+          ...[value[0]!, ZERO].map((first) => [clues.wordStartClue(first), clues.wordEndClue(value.at(-1)!)]),
+          [clues.letterClue(POINT)],
+        ]
+      : [[]];
+  const test = shapes.map((shape) => withClues([...inRuns, ...shape]));
   // What is typed as thousands may be the beginning of a decimal.
   if (typed.includes(',')) test.push(withClues(clues.letterClues(digits)));
   if (phone) test.push(withClues(clues.runClues(codesOf(phone.digits.slice(LONGEST_COUNTRY_CODE)))));
@@ -29,7 +39,7 @@ function testForNumber({ typed, digits, parts, phone }: TypedNumber): Test {
 
 /** What an entry must show for a term to fit it no worse than `worst`, or with so many typos. */
 export function testFor(term: Term, worst: number, maxTypos = 0): Test {
-  if (term.number) return testForNumber(term.number);
+  if (term.number) return testForNumber(term.number, worst <= fits.OTHER_FORM);
   const { letters } = term;
   const first = letters[0]!;
   const isInside = worst >= insideFit(term);

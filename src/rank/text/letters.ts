@@ -6,8 +6,10 @@ for (const vowel of 'aeiouαεηιουωаеиоуыэюяі') VOWELS[vowel.char
 /** Whether a letter is a Latin, Greek or Cyrillic vowel. */
 export const isVowel = (letter: number) => letter < VOWELS.length && VOWELS[letter] === 1;
 
+export const ZERO = 48;
+
 /** Every script's digits are spelt as 0 to 9. */
-export const isDigit = (letter: number) => letter >= 48 && letter <= 57;
+export const isDigit = (letter: number) => letter >= ZERO && letter <= ZERO + 9;
 
 /** The letter for a decimal point or comma. */
 export const POINT = 46;
