@@ -18,7 +18,7 @@ export interface Entry {
 }
 
 /** What each sort of work costs. A step is the time that it takes to pass over one letter. */
-export const STEPS = { letter: 3, typo: 12, word: 24, written: 24, entry: 32, result: 256 };
+export const STEPS = { letter: 3, typo: 12, word: 24, written: 24, entry: 32, result: 512 };
 
 /** The most work that one search may do, so that no list and no query can freeze the page. */
 const MAX_STEPS = 1.2e8;

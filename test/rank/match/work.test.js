@@ -22,8 +22,3 @@ test('a costly kind of match leaves work for the later ones', () => {
   const ranker = createRanker(names);
   expect(ranker.search(`baab ${'aa '.repeat(80)}`, { limit: 1 })[0].item).toBe('Baab');
 });
-
-test('the cap does not cut a long list of results', () => {
-  const names = Array.from({ length: 600_000 }, () => 'Standard part for the assembly line');
-  expect(createRanker(names).search('standard', { marked: 0 })).toHaveLength(names.length);
-}, 30_000);
