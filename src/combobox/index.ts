@@ -1,17 +1,19 @@
-export { createAdding } from './actions/createAdding.js';
 export { keepFromLabel } from './aria/createPropGetters.js';
 export { mergeProps } from './aria/mergeProps.js';
 export { withDefaults } from './aria/messages.js';
 export { reveal } from './aria/scroll.js';
 export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
-export { listen } from './input/listen.js';
+export { listen, listenWhileFocused } from './input/listen.js';
+export { isChosenRow, isWorthSearching } from './state/state.js';
 export { useCombobox } from './useCombobox.js';
-export { useMistakes } from './useMistakes.js';
+export { useDevWarnings } from './useDevWarnings.js';
+export { useGuarded } from './useGuarded.js';
 export { useSuggestibleInput } from './useSuggestibleInput.js';
 
 export type { UseSuggestibleInputResult } from './api.js';
 export type { Messages, PageMessages } from './aria/messages.js';
 export type { BehaviourOptions, Options, TextOptions, UseSuggestibleInputOptions } from './options.js';
+export type { Edit, Ending, Seams, Selection } from './seams.js';
+export type { View } from './state/state.js';
 export type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
 export type { Combobox } from './useCombobox.js';
-export type { Adder, NameList, Variant } from './variant.js';

@@ -8,6 +8,8 @@ export interface RowOptions<Item = Entry> {
   suggestions?: readonly Item[] | AnySource<Item> | null;
   /** The most rows shown. Default: 10. */
   maxSuggestions?: number;
+  /** The most rows of one section, so that a crowded one cannot hide the others. Default: no limit. */
+  maxPerSection?: number;
 
   /** The name of an object. Default: its `name`. */
   getName?: (suggestion: Extract<Item, object>) => string | number | null | undefined;
@@ -30,6 +32,8 @@ export interface RowOptions<Item = Entry> {
 
   /** Milliseconds of quiet before a source that returns promises is asked. Default: 150. */
   debounce?: number;
+  /** Milliseconds that a source may take over an answer, a page or a batch before it fails. Default: 15,000. */
+  sourceTimeout?: number;
   /** What else a source's answers depend on. When it changes, they are void. Default: nothing. */
   sourceKey?: unknown;
   /** Says that `suggestions` answers an older query, for apps that fetch by themselves. Default: `false`. */

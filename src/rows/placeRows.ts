@@ -1,6 +1,7 @@
 import { matchRanges } from '../rank/index.js';
 import type { Draft } from './draft.js';
-import type { Row } from './types.js';
+import type { ActionRows } from './listing.js';
+import type { ListedRow } from './types.js';
 
 /** Counting equal names would be most of the work of opening a long list, so later rows are keyed by place. */
 const MAX_KEYED_BY_NAME = 2000;
@@ -20,13 +21,40 @@ function createKeyer() {
   };
 }
 
+/** Keeps the first rows of each section. Recent searches, and rows in no section, are all kept. */
+export function capSections(drafts: Draft[], most: number): Draft[] {
+  const counts = new Map<string, number>();
+  return drafts.filter(({ section, recent }) => {
+    if (!section || recent) return true;
+    const count = (counts.get(section) ?? 0) + 1;
+    counts.set(section, count);
+    return count <= most;
+  });
+}
+
+/** Puts action rows around the suggestions. The last one takes a suggestion's place if there is no other. */
+export function withActions(
+  drafts: Draft[],
+  { before, after }: ReturnType<ActionRows>,
+  limit: number,
+): Draft[] {
+  const listed = drafts.slice(0, after ? limit - 1 : limit);
+  // A batch of its own keeps each out of the sections.
+  if (before) listed.unshift({ ...before, ranges: [], batch: -1 });
+  if (after) listed.push({ ...after, ranges: [], batch: Infinity });
+  return listed;
+}
+
 /** Gathers each section where its best row stands, then numbers and keys the rows. */
-export function placeRows(drafts: readonly Draft[], query: string): Row<object>[] {
+export function placeRows(drafts: readonly Draft[], query: string): ListedRow[] {
   const keyOf = createKeyer();
   return gatherSections(drafts).map((draft, index) => {
-    const { name, suggestion, recent, value, section, href } = draft;
-    const key = index < MAX_KEYED_BY_NAME ? keyOf(`${sectionKey(draft)}\n${value ?? name}`) : String(index);
-    const ranges = draft.ranges ?? (query ? undefined : []);
+    const { name, suggestion, recent, action, value, section, href } = draft;
+    const key =
+      index < MAX_KEYED_BY_NAME
+        ? keyOf(`${action ? 'a' : sectionKey(draft)}\n${value ?? name}`)
+        : String(index);
+    let ranges = draft.ranges ?? (query ? undefined : []);
     const row = {
       key,
       index,
@@ -37,18 +65,18 @@ export function placeRows(drafts: readonly Draft[], query: string): Row<object>[
       isDisabled: Boolean(draft.isDisabled),
       ranges,
     };
+    if (action) Object.assign(row, { action });
     if (href) Object.assign(row, { href });
     // Marked on demand, because a windowed list shows few of its rows.
-    if (!ranges)
-      Object.defineProperty(row, 'ranges', { get: () => (draft.ranges ??= matchRanges(name, query)) });
-    return row as Row<object>;
+    if (!ranges) Object.defineProperty(row, 'ranges', { get: () => (ranges ??= matchRanges(name, query)) });
+    return row as ListedRow;
   });
 }
 
 /** A later page or batch is gathered apart, so that it never moves the rows on show. */
-export function gatherSections<Listed extends Draft>(drafts: readonly Listed[]): readonly Listed[] {
+function gatherSections(drafts: readonly Draft[]): readonly Draft[] {
   if (drafts.every(({ section }) => !section)) return drafts;
-  const groups = new Map<string, Listed[]>();
+  const groups = new Map<string, Draft[]>();
   for (const draft of drafts) {
     const key = `${draft.batch ?? 0}${sectionKey(draft)}`;
     const group = groups.get(key);

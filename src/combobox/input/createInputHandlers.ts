@@ -1,38 +1,41 @@
 import type { ChangeEvent, CompositionEvent, KeyboardEvent, SyntheticEvent } from 'react';
 import type { Controller } from '../createController.js';
-import { waitingList } from '../state/state.js';
+import { noteReactRoot } from './claimEscape.js';
 import { handleKeyDown } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 
 /** The input's event handlers. Events may reach them through a wrapper, so the input is read from the store. */
 export function createInputHandlers(controller: Controller) {
-  const { store, editor, completer, adding, actions, trail } = controller;
+  const { store, editor, completer, resolver, actions, flags } = controller;
   const isFocused = () => Boolean(store.input && hasFocus(store.input));
 
-  /** Lets tags end one at a separator. */
-  function offerTyping(inserted: string) {
-    const { variant, state } = store.getView();
-    const list = variant.adder?.readTyping(state.text, inserted);
-    if (list) adding?.add(list);
-  }
-
   function handleChange(event: InputEvent) {
-    trail.lastChange = event;
+    flags.lastChange = event;
     const before = store.getState();
-    if (!editor.handleChange(event, trail.isFocused || isFocused())) return;
-    completer.handleTyping(event);
-    const { text } = store.getState();
+    const isTyping = editor.handleChange(event, flags.isFocused || isFocused());
+    if (isTyping) completer.handleTyping(event);
+
+    const { state, selection } = store.getView();
+    const { text } = state;
     const appended = text.startsWith(before.text) ? text.slice(before.text.length) : '';
-    // Typing on after a separator is no change of mind, so one that was waiting is read again.
-    const isWaiting = waitingList(before)?.origin === 'typing';
-    if (!editor.isComposing()) offerTyping(isWaiting ? text : (event.data ?? appended));
+    selection?.edit({
+      text,
+      inserted: isTyping && !editor.isComposing() ? (event.data ?? appended) : '',
+      isFirst: before.textBeforeEdit === null,
+      isUndo: /^history/.test(event.inputType),
+    });
+
+    // Autofill writes to a field that has no focus to lose, and the app's own handler may have moved the focus on.
+    const isFilledIn = !isTyping && selection?.takeBack !== undefined;
+    if (isFilledIn) store.note({ type: 'autofilled' });
+    if (resolver.takeMissedLeave() || isFilledIn) actions.leave('blur');
   }
 
   return {
     onChange({ nativeEvent, defaultPrevented }: ChangeEvent) {
-      if (nativeEvent === trail.lastChange || editor.isWriting()) return;
+      if (nativeEvent === flags.lastChange || editor.isWriting()) return;
       if (!defaultPrevented) return handleChange(nativeEvent as InputEvent);
-      trail.lastChange = nativeEvent;
+      flags.lastChange = nativeEvent;
       editor.sync();
     },
 
@@ -42,34 +45,50 @@ export function createInputHandlers(controller: Controller) {
       if (editor.isWriting()) return;
       const isTyping = /^insert(Text|FromPaste)$/.test(event.inputType);
       if (isTyping && store.input?.value === store.getState().text) return handleChange(event);
-      queueMicrotask(() => (isTyping && trail.lastChange !== event ? handleChange(event) : editor.sync()));
+      queueMicrotask(() => (isTyping && flags.lastChange !== event ? handleChange(event) : editor.sync()));
     },
 
     onCompositionStart: () => editor.setComposing(true),
     onCompositionEnd({ data }: CompositionEvent) {
       editor.setComposing(false);
-      if (!editor.isWriting()) offerTyping(data ?? '');
+      const { state, selection } = store.getView();
+      if (data && state.text && !editor.isWriting())
+        selection?.edit({ text: state.text, inserted: data, isFirst: false, isUndo: false });
     },
 
     onKeyDown: (event: KeyboardEvent<HTMLInputElement>) => handleKeyDown(event, controller),
 
+    onMouseDown() {
+      flags.press = isFocused() && store.getView().isShown ? 'second' : 'first';
+      // Browsers undo what a click handler selects, if the press was on selected text.
+      if (flags.press === 'first') editor.deselectName();
+    },
+
     onClick() {
       completer.cancel();
       actions.request({ type: 'click' });
+      // A second click places the caret.
+      if (flags.press !== 'second') editor.selectName();
+      flags.press = undefined;
     },
 
-    onFocus() {
+    onFocus(event: SyntheticEvent) {
+      noteReactRoot(event);
       store.note({ type: 'returned' });
-      if (!trail.isWindowAway) actions.request({ type: 'focus' });
-      trail.isWindowAway = false;
-      trail.isFocused = true;
+      if (!flags.isWindowAway) {
+        actions.request({ type: 'focus' });
+        if (!flags.press) editor.selectName();
+      }
+      flags.isWindowAway = false;
+      flags.isFocused = true;
     },
 
     onBlur() {
-      trail.isFocused = false;
+      flags.isFocused = false;
+      flags.press = undefined;
       // An input that blurs with its window stays the active element. The user has not left it.
-      trail.isWindowAway = isFocused();
-      if (trail.isWindowAway) store.dispatch({ type: 'blur' });
+      flags.isWindowAway = isFocused();
+      if (flags.isWindowAway) store.dispatch({ type: 'blur' });
       else actions.leave('blur');
     },
   };

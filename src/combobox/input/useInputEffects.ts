@@ -1,9 +1,11 @@
 import { useEffect, useRef } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
+import { useLastingEffect } from '../../useLastingEffect.js';
 import type { Controller } from '../createController.js';
 import { findNamed } from '../state/decide.js';
-import { isEdited, type View } from '../state/state.js';
+import { canTakeBack, isEdited, type View } from '../state/state.js';
 import { claimEscape } from './claimEscape.js';
+import { complain } from './complain.js';
 import { takesEscape } from './handleKeyDown.js';
 import { hasFocus } from './inspect.js';
 import { listen, listenWhileFocused } from './listen.js';
@@ -16,8 +18,8 @@ export function useInputEffects(
   view: View,
   choiceRequired: string,
 ): void {
-  const { editor, resolver, actions, trail } = controller;
-  const { options, variant, state, isShown, warmUp } = view;
+  const { editor, resolver, actions, flags } = controller;
+  const { options, selection, state, isShown, warmUp } = view;
 
   const startingText = options.onChange ? undefined : options.value?.toString();
   const appliedText = useRef(startingText);
@@ -27,17 +29,14 @@ export function useInputEffects(
     if (!options.onChange) input.value = startingText ?? '';
   });
 
-  const isInvalid = options.requireChoice && isEdited(state) && !findNamed(view);
-  useClientLayoutEffect(() => {
-    if (!input || !isInvalid) return;
-    input.setCustomValidity(choiceRequired);
-    return () => input.setCustomValidity('');
-  }, [input, isInvalid, choiceRequired]);
+  const isStray = options.requireChoice && isEdited(state) && !findNamed(view);
+  const complaint = selection?.complaint || (isStray && choiceRequired);
+  useLastingEffect(() => (input && complaint ? complain(input, complaint) : undefined), [input, complaint]);
 
   useClientLayoutEffect(actions.reconcile);
 
   // The text is settled before anyone hears of the leaving, so that `change` and `blur` carry what stays.
-  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || variant.adder?.addsOnLeaving;
+  const settlesOnLeaving = options.requireChoice || options.chooseOnBlur || selection?.settlesOnLeaving;
   useClientLayoutEffect(() => {
     if (!input || !settlesOnLeaving) return;
     const settle = ({ target }: Event) => {
@@ -46,7 +45,13 @@ export function useInputEffects(
     return listenWhileFocused(input, input.getRootNode(), { change: settle, blur: settle });
   }, [input, settlesOnLeaving, resolver]);
 
-  useClientLayoutEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
+  useLastingEffect(() => (input ? watchText(input, editor.sync) : undefined), [input, editor]);
+
+  useEffect(
+    () =>
+      listen(input, { input: (event) => event.inputType === 'historyUndo' && editor.undo(input!, event) }),
+    [input, editor],
+  );
 
   useEffect(() => {
     if (!input) return;
@@ -59,7 +64,7 @@ export function useInputEffects(
   }, [input, warmUp]);
 
   const isFloating = isShown && !options.inline;
-  const mayTakeEscape = isFloating || options.clearOnEscape;
+  const mayTakeEscape = isFloating || options.clearOnEscape || canTakeBack(view);
   useClientLayoutEffect(() => {
     if (input && mayTakeEscape) return claimEscape(input, () => takesEscape(controller));
   }, [input, mayTakeEscape, controller]);
@@ -69,17 +74,17 @@ export function useInputEffects(
   // which a scrollbar does not send. For a finger it is the release, as iOS sends few elements a click.
   useEffect(() => {
     if (!input || !isFloating) return;
-    const forgetPress = () => (trail.isPressOutside = false);
+    const forgetPress = () => (flags.isPressOutside = false);
     const endPress = () => {
-      if (trail.isPressOutside) actions.leave('outside');
+      if (flags.isPressOutside) actions.leave('outside');
       forgetPress();
     };
     forgetPress();
     return listen(input.ownerDocument, {
       scroll: forgetPress,
-      pointerdown: () => void (trail.isPressOutside = true),
+      pointerdown: () => void (flags.isPressOutside = true),
       pointerup: ({ pointerType }) => pointerType !== 'mouse' && endPress(),
       click: endPress,
     });
-  }, [input, isFloating, actions, trail]);
+  }, [input, isFloating, actions, flags]);
 }

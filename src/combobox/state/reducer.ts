@@ -1,8 +1,10 @@
 import type { RecentSearch } from '../../recent/index.js';
-import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
+import { queryIn } from '../seams.js';
+import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, onRow, step, UNMOVED } from './highlight.js';
 import {
+  isAwaitingAnswer,
   isEdited,
-  isSearchable,
+  isWorthSearching,
   NO_INTENTS,
   type Highlight,
   type Intent,
@@ -25,17 +27,19 @@ export type Note =
   | { type: 'recalled'; recent: RecentSearch }
   | { type: 'waiting'; intent: Intent }
   | { type: 'pinned'; highlight: Highlight }
-  | { type: 'settled' | 'carriedOut' | 'submitting' | 'returned' | 'cancelled' };
+  | { type: 'settled' | 'autofilled' | 'carriedOut' | 'submitting' | 'returned' | 'cancelled' };
 
 /** The list. An action that changes nothing returns the state that it was given. */
 export function reduceAction(state: State, action: Action, view: View): State {
-  const { text } = state;
-  const { rows, options, variant } = view;
-  const canSearch = () => isSearchable(text, options);
+  const { text } = queryIn(state.text, view);
+  const { rows, options, selection } = view;
+  const canSearch = () => isWorthSearching(text, options);
   const canOpen = () => canSearch() || Boolean(options.recent);
   const isUntouched = !isEdited(state);
 
-  const closed = { ...state, isOpen: false, query: text, isListingAll: false, highlight: ON_TEXT };
+  // A list that the app holds open stays on show, so there `highlightFirst` goes on applying.
+  const resting = options.inline || options.open ? UNMOVED : ON_TEXT;
+  const closed = { ...state, isOpen: false, query: text, isListingAll: false, highlight: resting };
   const opened = { ...closed, isOpen: true, highlight: UNMOVED };
   const listingAll = { ...opened, isListingAll: true };
   const highlight = (index: number) => ({ ...state, highlight: atPlace(index) });
@@ -43,25 +47,25 @@ export function reduceAction(state: State, action: Action, view: View): State {
   switch (action.type) {
     case 'input':
     case 'clear':
-      if (variant.opensOnAll && !text && action.type === 'input') return listingAll;
+      if (selection?.opensOnAll && !text && action.type === 'input') return listingAll;
       return canOpen() ? opened : closed;
 
     // Text from outside becomes the query, but neither opens nor closes the list.
     case 'value':
       if (text === state.query) return state;
       if (!state.isOpen) return closed;
-      return variant.opensOnAll && isUntouched ? listingAll : opened;
+      return selection?.opensOnAll && isUntouched ? listingAll : opened;
 
     // Arriving opens only a list that needs no typing.
     case 'focus':
     case 'click':
       if (state.isOpen) return state;
-      if (variant.opensOnAll) return action.type === 'focus' ? state : isUntouched ? listingAll : opened;
-      return canOpen() && (options.recent || isSearchable('', options)) ? opened : state;
+      if (selection?.opensOnAll) return action.type === 'focus' ? state : isUntouched ? listingAll : opened;
+      return canOpen() && (options.recent || isWorthSearching('', options)) ? opened : state;
 
     case 'open':
       if (state.isOpen) return state;
-      if (variant.opensOnAll && isUntouched) return listingAll;
+      if (selection?.opensOnAll && isUntouched) return listingAll;
       return { ...opened, isListingAll: !text && !canSearch(), highlight: ON_TEXT };
 
     case 'toggle':
@@ -70,8 +74,8 @@ export function reduceAction(state: State, action: Action, view: View): State {
     case 'arrow': {
       if (state.isOpen && rows.length > 0) return highlight(move(view, action.direction, 1));
       const end = atPlace(action.direction > 0 ? 0 : Infinity);
-      if (variant.opensOnAll && isUntouched)
-        return { ...listingAll, highlight: variant.isChosen ? UNMOVED : end };
+      if (selection?.opensOnAll && isUntouched)
+        return { ...listingAll, highlight: selection?.isChosen ? UNMOVED : end };
       const isListingAll = !canSearch() && Boolean(options.showToggle);
       return canOpen() || isListingAll ? { ...opened, isListingAll, highlight: end } : state;
     }
@@ -88,13 +92,20 @@ export function reduceAction(state: State, action: Action, view: View): State {
     case 'caret':
       return highlight(NONE);
 
-    // A list that stays open keeps its rows. Where the chosen one leaves it, the keys go on from the gap.
+    // A list that stays open keeps its rows, unless it has others for the text that a value has emptied.
+    // Where the chosen row leaves it, the keys go on from the gap.
     case 'choose':
       if (options.closeOnSelect !== false) return closed;
-      return variant.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
+      if (selection?.isMultiple)
+        return { ...(text ? state : listingAll), highlight: onRow(rows, action.index) };
+      if (selection && !text && state.query && !state.isListingAll && (canSearch() || options.inline))
+        return opened;
+      return selection?.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
+
+    case 'escape':
+      return { ...closed, highlight: ON_TEXT };
 
     case 'enter':
-    case 'escape':
     case 'blur':
     case 'outside':
     case 'close':
@@ -106,11 +117,22 @@ export function reduceAction(state: State, action: Action, view: View): State {
 export function reduceNote(state: State, note: Note): State {
   const { text, intents } = state;
   const editing = state.textBeforeEdit ?? text;
+  // Another text cancels what waits on the text. A submission that waits only for pending values stands.
+  const standing = isAwaitingAnswer(state) ? NO_INTENTS : intents;
 
   switch (note.type) {
-    // More typing cancels what was waiting.
     case 'typed':
-      return { ...state, text: note.text, textBeforeEdit: editing, recalled: null, intents: NO_INTENTS };
+      return {
+        ...state,
+        text: note.text,
+        textBeforeEdit: editing,
+        isAutofilled: false,
+        recalled: null,
+        intents: standing,
+      };
+
+    case 'autofilled':
+      return { ...state, isAutofilled: true };
 
     // We wrote it: a preview, a completion, or a choice that is about to be settled.
     case 'written':
@@ -122,7 +144,7 @@ export function reduceNote(state: State, note: Note): State {
 
     // The app's own text is trusted, and replaces whatever the user had begun.
     case 'overwritten':
-      return { ...state, text: note.text, textBeforeEdit: null, recalled: null, intents: NO_INTENTS };
+      return { ...state, text: note.text, textBeforeEdit: null, recalled: null, intents: standing };
 
     // The edit goes on, but undoing it would now bring back this text.
     case 'rebased':
@@ -134,14 +156,10 @@ export function reduceNote(state: State, note: Note): State {
     case 'settled':
       return { ...state, textBeforeEdit: null, recalled: null };
 
-    // A key pressed again in impatience counts once, and a longer list to add replaces the shorter.
+    // A key pressed again in impatience counts once.
     case 'waiting': {
       const { intent } = note;
-      const at = intents.findIndex(({ type }) => type === intent.type);
-      if (at >= 0)
-        return intent.type === 'add'
-          ? { ...state, intents: intents.map((old, place) => (place === at ? intent : old)) }
-          : state;
+      if (intents.some(({ type }) => type === intent.type)) return state;
       return {
         ...state,
         intents: [...intents, intent],

@@ -1,7 +1,7 @@
 import { useRows, type Listing } from '../../rows/index.js';
 import type { Options } from '../options.js';
-import type { Variant } from '../variant.js';
-import { isAskedOpen, isSearchable, waitingList, type State, type View } from './state.js';
+import type { Seams } from '../seams.js';
+import { isAskedOpen, isAwaitingAnswer, isWorthSearching, type State, type View } from './state.js';
 
 const CLOSED: Partial<Listing> = {
   rows: [],
@@ -12,11 +12,11 @@ const CLOSED: Partial<Listing> = {
 };
 
 /** Derives what is listed from the state. The search goes on behind a closed list while an intent waits for it. */
-export function useView(options: Options, variant: Variant, state: State, recentTitle: string | null): View {
-  const { query, intents } = state;
+export function useView(options: Options, seams: Seams, state: State, recentTitle: string | null): View {
+  const { selection, actionRows } = seams;
+  const { query } = state;
   const isOpen = isAskedOpen(state, options);
-  const isAdding = waitingList(state) !== undefined;
-  const isAwaited = intents[0] !== undefined && 'highlight' in intents[0];
+  const isAwaited = isAwaitingAnswer(state);
   // A list that the app holds open lists all for an empty input, unless it has recent searches to show.
   const isHeldOpen = options.inline || (options.open && !options.recent);
 
@@ -24,22 +24,21 @@ export function useView(options: Options, variant: Variant, state: State, recent
     query,
     isListingAll:
       state.isListingAll ||
-      Boolean(isHeldOpen && (!query || (variant.opensOnAll && state.textBeforeEdit === null))),
-    isListing: (isOpen && !isAdding) || isAwaited,
-    isSearchable: isSearchable(query, options),
+      Boolean(isHeldOpen && (!query || (selection?.opensOnAll && state.textBeforeEdit === null))),
+    isListing: isOpen || isAwaited,
+    isWorthSearching: isWorthSearching(query, options),
     isUrgent: isAwaited,
     recentTitle,
     needsSuggestion: Boolean(options.requireChoice),
     showsEmpty: options.openWhenEmpty,
-    filter: variant.filter,
-    listWhole: variant.listWhole,
+    actionRows,
+    filter: selection?.filter,
   });
   return {
     ...listing,
     ...(!isOpen && CLOSED),
-    ...(isAdding && { status: 'loading' }),
     options,
-    variant,
+    ...seams,
     state,
     behind: listing,
   };

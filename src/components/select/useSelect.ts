@@ -1,104 +1,125 @@
-import { useRef, type SyntheticEvent } from 'react';
-import { hasFocus, useCombobox, useMistakes, type Options } from '../../combobox/index.js';
-import { foldName, listAll, type Row, type WholeLister } from '../../rows/index.js';
+import { useMemo, useRef } from 'react';
+import {
+  useCombobox,
+  useDevWarnings,
+  withDefaults,
+  type Combobox,
+  type Options,
+} from '../../combobox/index.js';
+import type { Entry } from '../../rows/index.js';
+import {
+  createMatcher,
+  findSharedValue,
+  fireChange,
+  hold,
+  keepFromForm,
+  useFormOf,
+  useLoadedRecords,
+  useRecords,
+  useShownName,
+  VALUE_MESSAGES,
+  type Held,
+} from '../../selection/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
-import { findSharedValue, nameOfChoice, toChoice, valueOf } from './choice.js';
-import { fireChange, hold } from './selectElement.js';
 import type { SelectProps } from './props.js';
-import { MOST_PLAIN_ROWS } from './SelectList.js';
-import { useChoice } from './useChoice.js';
-import { useShownName } from './useShownName.js';
+import { useMany } from './useMany.js';
+import { useOne } from './useOne.js';
+import { useSelectRows } from './useSelectRows.js';
 
 /** How many rows a source is asked for at a time. */
 const PAGE_SIZE = 50;
 
-/** A short list keeps the usual keys, so that its elements last from one search to the next. */
-const listWhole: WholeLister = (entries, readers) =>
-  entries.length > MOST_PLAIN_ROWS ? listAll(entries, readers) : undefined;
-
-/** To the form around it, a search is no change. */
-export const keepFromForm = (event: SyntheticEvent) => event.stopPropagation();
-
-/** The shared behaviour, with a value that choosing and emptying change. */
+/** The shared behaviour, with one value or several in a hidden `<select>`. */
 export function useSelect(props: SelectProps, options: Options) {
+  const { multiple, getValue, onValueChange } = props;
   const control = useRef<HTMLSelectElement>(null);
-  const choice = useChoice(props);
-  const { current, resting, readers, isChosen } = choice;
-  const name = nameOfChoice(current, readers);
+  const messages = useMemo(() => withDefaults(VALUE_MESSAGES, props.messages), [props.messages]);
+  const records = useRecords(props);
+  const { current, resting, getters } = records;
+  const isWrapped = props.renderInput !== undefined;
 
-  /** The user has chosen a record, or none. */
-  function change(record: object | null) {
-    const select = control.current;
-    const next = toChoice(record, readers);
-    if (!select || (next.value === select.value && !isOtherOfEqualValue(record))) return;
-    choice.remember(next);
-    choice.setOwn(next);
-    hold(select, next.value);
-    fireChange(select);
-    props.onValueChange?.(next.value ? record : null);
+  /** The element changes at once, and React follows: the form may be read or submitted on the next line. */
+  function set(entries?: readonly Entry[]) {
+    records.set(entries);
+    const next = records.getLatest();
+    if (control.current) hold(control.current, next);
+    return next;
   }
 
-  /** A list of fresh objects repeats the chosen record. Only one that has its value twice holds another. */
-  function isOtherOfEqualValue(record: object | null): boolean {
-    if (!record || record === current.record) return false;
-    return combobox.view.entries.filter((entry) => valueOf(entry, readers) === current.value).length > 1;
+  /** A value of the type that the app gave it. */
+  const idOf = ({ entry, value }: Held) =>
+    entry instanceof Object ? (getValue?.(entry) ?? value) : (entry as string | number);
+
+  function commit(entries: readonly Entry[]) {
+    const next = set(entries);
+    if (control.current) fireChange(control.current);
+    const chosen = next.flatMap(({ record, name }) => record ?? (name ? { name } : []));
+    if (multiple) onValueChange?.(chosen, next.map(idOf));
+    else onValueChange?.(next.length > 0 ? (entries[0] as object) : null);
   }
 
-  /** Typing the chosen name again must not lead to its namesake. */
-  function findFirst(rows: readonly Row<object>[], query: string) {
-    if (!isChosen || foldName(query) !== foldName(name)) return undefined;
-    return rows.find(({ suggestion, isDisabled }) => suggestion && !isDisabled && isChosen(suggestion))
-      ?.index;
+  /** The app has set the value through the `ref`. */
+  function setFromOutside(given: unknown) {
+    const entries: Entry[] = Array.isArray(given) ? given : [given];
+    const [next, before] = [records.read(entries), records.getLatest()];
+    const isSame =
+      next.length === before.length && next.every(({ value }, at) => value === before[at]?.value);
+    if (isSame && !entries.some((entry) => entry instanceof Object)) return;
+    model.forget();
+    set(entries);
+    combobox.controller.actions.showText(multiple ? '' : (next[0]?.name ?? ''), isWrapped);
   }
 
-  const combobox = useCombobox(
+  const context = { props, records, messages, commit, getController: () => combobox.controller };
+  const [one, many] = [useOne(context), useMany(context)];
+  const model = multiple ? many : one;
+  const whenFull = multiple ? many.several.whenFull : undefined;
+  const { filter, actionRows } = useSelectRows({
+    held: current,
+    isFull: whenFull !== undefined,
+    messages,
+    unchecked: model.unchecked,
+    onCreate: props.onCreate && model.create,
+    onSelectAll: multiple && props.selectAll ? many.selectAll : undefined,
+  });
+
+  const isChosen = useMemo(
+    () => (current.length > 0 ? createMatcher(current, getters) : undefined),
+    [current, getters],
+  );
+  const combobox: Combobox = useCombobox(
     {
       ...options,
       requireChoice: true,
       highlightFirst: true,
+      clearOnSelect: multiple,
+      closeOnSelect: props.closeOnSelect ?? !multiple,
       showToggle: props.showToggle ?? true,
       openWhenEmpty: options.openWhenEmpty ?? true,
       maxSuggestions:
         props.maxSuggestions ?? (typeof props.suggestions === 'function' ? PAGE_SIZE : Infinity),
-      defaultValue: nameOfChoice(resting, readers),
+      messages: whenFull ? { ...props.messages, results: () => whenFull } : props.messages,
+      defaultValue: multiple ? '' : (resting[0]?.name ?? ''),
       onChange: keepFromForm,
-      onChoose(suggestion, details) {
-        change(suggestion);
-        props.onChoose?.(suggestion, details);
-      },
-      onOpenChange(isOpen, reason) {
-        const { input } = combobox;
-        // The name is selected, so that typing starts a search. A second click places the caret.
-        if (
-          isOpen &&
-          reason !== 'input' &&
-          input?.value === name &&
-          input.selectionStart === input.selectionEnd
-        ) {
-          input.setSelectionRange(0, name.length);
-        }
-        props.onOpenChange?.(isOpen, reason);
-      },
-      onQueryChange(query) {
-        const { store, actions } = combobox.controller;
-        if (!query) change(null);
-        props.onQueryChange?.(query);
-        // Autofill writes to a field that has no focus to lose.
-        if (store.input && !hasFocus(store.input)) actions.leave('blur');
-      },
     },
-    { opensOnAll: true, isChosen, findFirst, listWhole },
+    { selection: { ...model.selection, opensOnAll: true, isChosen, filter }, actionRows },
   );
 
   const { entries } = combobox.view;
-  useClientLayoutEffect(() => choice.learnFrom(entries));
-  useShownName(combobox, name);
-  useMistakes(() => {
-    const shared = findSharedValue(entries, readers);
+  useClientLayoutEffect(() => records.learnFrom(entries));
+  useLoadedRecords(records, props);
+  useShownName(combobox, model.name, isWrapped);
+  useFormOf(combobox, () => {
+    model.forget();
+    combobox.controller.actions.cancelWaiting();
+    set();
+  });
+  useDevWarnings(() => {
+    const shared = findSharedValue(entries, getters);
     return [
       shared && `Two suggestions have the value "${shared}". Pass a \`getValue\` that tells them apart.`,
     ];
-  }, [entries, readers]);
+  }, [entries, getters]);
 
-  return { combobox, control, choice, isNameless: current.value !== '' && !name };
+  return { combobox, control, records, messages, model, one, several: many.several, setFromOutside };
 }

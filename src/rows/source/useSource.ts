@@ -2,7 +2,7 @@ import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { NO_ENTRIES, NO_RESULTS, takeNamed, type Results } from '../entries.js';
 import type { RowOptions } from '../options.js';
-import { toComparable } from './createCollector.js';
+import { toComparable } from './toComparable.js';
 import { startRequest, type Answer, type Pace, type RunningRequest } from './startRequest.js';
 
 /** The latest answer, and what it answers. */
@@ -17,7 +17,13 @@ interface Received extends Answer {
 }
 
 /** Asks a source. A request lives as long as its effect, so whatever replaces or ends it aborts it. */
-export function useSource(query: string | null, wanted: number, isUrgent: boolean, options: RowOptions) {
+export function useSource(
+  query: string | null,
+  wanted: number,
+  mostFound: number,
+  isUrgent: boolean,
+  options: RowOptions,
+) {
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
   const pace = useRef<Pace>({ debounces: 'nothing' });
@@ -33,7 +39,7 @@ export function useSource(query: string | null, wanted: number, isUrgent: boolea
   const visit = useMemo(() => (isAsking ? { key } : null), [isAsking, key]);
   const shown = received?.visit === visit ? received : undefined;
   // Asking again for a longer answer would throw away the pages or batches so far.
-  const limit = shown?.query === query && shown.kind !== 'whole' ? shown.limit : wanted;
+  const limit = shown?.query === query && shown.kind !== 'whole' && !shown.isCut ? shown.limit : wanted;
   const request = useMemo(
     () => (query === null ? null : { query, limit, key, visit, retries }),
     [query, limit, key, visit, retries],
@@ -60,7 +66,7 @@ export function useSource(query: string | null, wanted: number, isUrgent: boolea
   const status = current?.status ?? 'loading';
   const { getName } = options;
   const shownBatches = shown?.batches;
-  const cap = shown?.kind === 'paged' ? Infinity : wanted;
+  const cap = shown?.kind === 'paged' ? Infinity : mostFound;
   const found = useMemo(() => takeNamed(shownBatches ?? [], cap, { getName }), [shownBatches, cap, getName]);
   const results: Results = request ? { status, query: shown?.query ?? null, found } : NO_RESULTS;
   const batches = received?.batches;

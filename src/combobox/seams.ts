@@ -1,0 +1,75 @@
+import type { ActionRows, Draft, Entry, ListedRow, RowFilter } from '../rows/index.js';
+import type { ChooseDetails } from './state/types.js';
+
+/** A change that the user made to the text. */
+export interface Edit {
+  text: string;
+  /** What was typed, unless an input method is still composing it. */
+  inserted: string;
+  /** Whether it begins a search. */
+  isFirst: boolean;
+  isUndo: boolean;
+}
+
+/** Enter or leaving, with text that no row has taken. */
+export interface Ending {
+  text: string;
+  by: 'enter' | 'leave';
+  /** Given if Enter was meant for a row that had yet to come. It finds that row in a source's answer, or in the array. */
+  findRow?: (answer?: readonly Entry[]) => ListedRow | undefined;
+}
+
+/** The values that a field holds, and what choosing, ending text and leaving do to them. */
+export interface Selection {
+  /** Removes or disables rows. */
+  filter?: RowFilter;
+  /** A click or an arrow lists everything, as does an empty text. */
+  opensOnAll?: boolean;
+  /** Whether several rows can be ticked at once. */
+  isMultiple?: boolean;
+  /** Tells the suggestions that are values. Missing while there are none. */
+  isChosen?: (suggestion: object) => boolean;
+  /** Tells the suggestion that is meant when several have the typed name. */
+  isPreferred?: (suggestion: object, name: string) => boolean;
+  /** The row that `highlightFirst` gives, or -1. Default: the first that can be chosen. */
+  findFirst?: (rows: readonly ListedRow[], query: string) => number | undefined;
+  /** Whether leaving may change the value. */
+  settlesOnLeaving?: boolean;
+  /** Whether a value is on its way, so that the form's submission must wait. */
+  isPending?: boolean;
+  /** Whether the clear button has something to remove while the text is empty. */
+  isClearable?: boolean;
+  /** Why the form may not be submitted. */
+  complaint?: string;
+  /** What to say in place of the list's status. */
+  news?: string;
+
+  /** Returns `false` if the row was not chosen but removed from the values. */
+  choose: (chosen: Draft, method: ChooseDetails['method']) => boolean | void;
+  edit: (edit: Edit) => void;
+  clear: (hadText: boolean) => void;
+  /** Takes ended text out of the input, and returns whether it did. */
+  end?: (ending: Ending) => boolean;
+  /** Given where the text is only a search. Brings back the value from before it, and returns the text to show. */
+  takeBack?: () => string;
+}
+
+/** A part of the text, as `[start, end)`. */
+export type TextRange = readonly [start: number, end: number];
+
+/** What is searched for, and the part of the text that a choice replaces. */
+export interface Query {
+  text: string;
+  range: TextRange;
+}
+
+/** All that a component can change about the behaviour of the plain input. */
+export interface Seams {
+  /** Finds the query in the text. Default: all of it. */
+  findQuery?: (text: string) => Query;
+  actionRows?: ActionRows;
+  selection?: Selection;
+}
+
+export const queryIn = (text: string, { findQuery }: Seams): Query =>
+  findQuery?.(text) ?? { text, range: [0, text.length] };

@@ -1,0 +1,23 @@
+export { HiddenEntries } from './form/HiddenEntries.js';
+export { HiddenSelect, release } from './form/HiddenSelect.js';
+export { fireChange, hold } from './form/selectElement.js';
+export { keepFromForm, useFormOf } from './form/useFormOf.js';
+export { createMatcher, findSharedValue, fromRow, labelOf, valueOf } from './held.js';
+export { VALUE_MESSAGES } from './messages.js';
+export { useCreation } from './search/useCreation.js';
+export { useSearch } from './search/useSearch.js';
+export { useShownName } from './search/useShownName.js';
+export { useTagRows } from './text/useTagRows.js';
+export { useLoadedRecords } from './useLoadedRecords.js';
+export { describeRefusals } from './useNews.js';
+export { useRecords } from './useRecords.js';
+export { useSeveral } from './useSeveral.js';
+export { useTags } from './useTags.js';
+
+export type { OnCreate } from './createCreator.js';
+export type { Unheard } from './form/HiddenEntries.js';
+export type { Held } from './held.js';
+export type { PieceMessages, SelectMessages, TagMessages, ValueMessages } from './messages.js';
+export type { Refusal, Rules } from './text/judge.js';
+export type { LoadValues } from './useLoadedRecords.js';
+export type { Records } from './useRecords.js';
