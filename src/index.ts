@@ -25,7 +25,7 @@ export type {
   Tag,
 } from './components/index.js';
 export type { ClassNames, MatchedTextProps, RenderInputProps, RenderSuggestionState } from './popup/index.js';
-export type { MatchRange } from './rank/index.js';
+export type { KeywordMatch, MatchRange } from './rank/index.js';
 export type {
   NamedSuggestion,
   Page,

@@ -1,4 +1,5 @@
 import { CustomRendering } from '../examples/CustomRendering';
+import { Keywords } from '../examples/Keywords';
 import { Links } from '../examples/Links';
 import { Recent } from '../examples/Recent';
 import { Sections } from '../examples/Sections';
@@ -15,10 +16,16 @@ export const content = [
     files: ['examples/Sections.tsx', 'data/produce.ts'],
   }),
   example({
+    id: 'keywords',
+    title: 'Why it matched',
+    about: '`getKeywords` finds a row by more than its name, and `showKeywords` shows which keywords did.',
+    Demo: Keywords,
+    files: ['examples/Keywords.tsx', 'data/airports.ts'],
+  }),
+  example({
     id: 'custom',
     title: 'Custom rendering',
-    about:
-      'Your own rows, input, header, footer and empty state, styled with CSS Modules. `getKeywords` finds a row by more than its name.',
+    about: 'Your own rows, input, header, footer and empty state, styled with CSS Modules.',
     Demo: CustomRendering,
     files: ['examples/CustomRendering.tsx', 'examples/CustomRendering.module.css', 'data/airports.ts'],
   }),

@@ -18,7 +18,7 @@ const OWN: Record<keyof OwnProps, 1> = {
   stateReducer: 1, debounce: 1, onSourceError: 1, recent: 1, onChooseRecent: 1,
   getValue: 1, getHref: 1, sourceKey: 1, sourceTimeout: 1, loading: 1, completeInline: 1,
   value: 1, defaultValue: 1, onChange: 1, clearOnSelect: 1, requireChoice: 1,
-  bare: 1, anchor: 1, start: 1, end: 1, clearable: 1, overlay: 1, placement: 1, classNames: 1,
+  bare: 1, anchor: 1, start: 1, end: 1, clearable: 1, overlay: 1, placement: 1, classNames: 1, showKeywords: 1,
   renderSuggestion: 1, renderSectionTitle: 1, renderInput: 1, header: 1, footer: 1, empty: 1,
 };
 

@@ -1,6 +1,6 @@
 import type { InputHTMLAttributes, ReactNode, Ref, RefCallback, RefObject } from 'react';
-import type { MatchRange } from '../rank/index.js';
-import type { Entry, Suggestion } from '../rows/index.js';
+import type { KeywordMatch, MatchRange } from '../rank/index.js';
+import type { Entry, RowOptions, Suggestion } from '../rows/index.js';
 
 /** Extra classes, by part. The input takes `className`. */
 export interface ClassNames {
@@ -23,6 +23,8 @@ export interface RenderSuggestionState {
   query: string;
   /** The parts of its name that match: pass them to `MatchedText`. */
   ranges: MatchRange[];
+  /** Its keywords that match, each with its own ranges. */
+  readonly keywords: KeywordMatch[];
   highlighted: boolean;
   /** Whether it is one of a select's values. */
   chosen: boolean;
@@ -41,6 +43,8 @@ export interface MarkupProps<Item> {
   placement?: `${'top' | 'bottom'}${'' | '-start' | '-end'}`;
   /** Extra classes, by part. Default: none. */
   classNames?: ClassNames;
+  /** Shows the keywords that matched after a row's name. Default: `false`. */
+  showKeywords?: boolean;
   /** A row's content. Default: its name, with the matches marked. */
   renderSuggestion?: (suggestion: Suggestion<Item>, state: RenderSuggestionState) => ReactNode;
   /** A section's title. Default: what `getSection` returned. */
@@ -81,6 +85,9 @@ export interface NativeProps extends Omit<
 }
 
 /** The markup props as the inside sees them. */
-export type Markup = MarkupProps<Entry> & BareProps & EndProps & { inline?: boolean; showToggle?: boolean };
+export type Markup = MarkupProps<Entry> &
+  BareProps &
+  EndProps &
+  Pick<RowOptions, 'getKeywords'> & { inline?: boolean; showToggle?: boolean };
 
 export type Placement = NonNullable<Markup['placement']>;

@@ -2,6 +2,7 @@
 export * from './public.js';
 export type { LayerSearchOptions } from './createRanker.js';
 export { checkListLength, MAX_QUERY_LENGTH } from './limits.js';
+export { matchKeywords } from './matchKeywords.js';
 export { matchRanges } from './matchRanges.js';
 export { searchEarly } from './searchEarly.js';
 export { findFolded } from './text/findFolded.js';

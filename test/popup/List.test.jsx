@@ -87,7 +87,13 @@ describe('renderSuggestion', () => {
     const { user } = await typeInto('van{ArrowDown}', { suggestions: CITIES, renderSuggestion });
     expect([rows(), marks()]).toEqual([['Vancouver BC'], ['Van']]);
     expect(renderSuggestion.mock.lastCall[0]).toBe(CITIES[3]);
-    expect(renderSuggestion.mock.lastCall[1]).toEqual({ query: 'van', ranges: [[0, 3]], highlighted: true });
+    expect(renderSuggestion.mock.lastCall[1]).toEqual({
+      query: 'van',
+      ranges: [[0, 3]],
+      keywords: [],
+      highlighted: true,
+      chosen: false,
+    });
     await user.click(screen.getByText('BC'));
     expect(input()).toHaveValue('Vancouver');
   });

@@ -1,9 +1,11 @@
 import { clsx } from 'clsx';
 import { memo, type MouseEvent, type ReactNode } from 'react';
 import { isChosenRow, type Combobox } from '../../combobox/index.js';
+import { matchKeywords, type KeywordMatch } from '../../rank/index.js';
 import type { NamedSuggestion, ListedRow } from '../../rows/index.js';
 import type { Markup } from '../markup.js';
 import { ignoreSecondClick } from './ignoreSecondClick.js';
+import { MatchedKeywords } from './MatchedKeywords.js';
 import { MatchedText } from './MatchedText.js';
 
 interface OptionProps {
@@ -15,7 +17,7 @@ interface OptionProps {
 
 function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { state: string }) {
   const { api, messages, controller } = combobox;
-  const { classNames, renderSuggestion } = markup;
+  const { classNames, getKeywords, showKeywords, renderSuggestion } = markup;
   const className = clsx(
     'suggestible-input-option',
     (row.suggestion as NamedSuggestion | undefined)?.class,
@@ -25,6 +27,10 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { sta
   const props = { ...api.getOptionProps(row), className };
   // With no stylesheet, `type` leaves a bullet on the highlighted row alone. Any CSS overrules it.
   const item = { type: isHighlighted ? undefined : 'none' };
+  let keywords: KeywordMatch[] | undefined;
+  // Marked on demand, because most rows never show them.
+  const keywordsOf = (suggestion: object) =>
+    (keywords ??= matchKeywords(row.name, getKeywords?.(suggestion), api.query));
   let content: ReactNode = <MatchedText text={row.name} ranges={row.ranges} />;
 
   function forget(event: MouseEvent) {
@@ -48,14 +54,23 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { sta
         />
       </>
     );
-  } else if (renderSuggestion && row.suggestion) {
-    content =
-      renderSuggestion(row.suggestion, {
-        query: api.query,
-        ranges: row.ranges,
-        highlighted: isHighlighted,
-        chosen: isChosenRow(row, combobox.view),
-      }) ?? content;
+  } else if (row.suggestion) {
+    const { suggestion } = row;
+    const own = renderSuggestion?.(suggestion, {
+      query: api.query,
+      ranges: row.ranges,
+      get keywords() {
+        return keywordsOf(suggestion);
+      },
+      highlighted: isHighlighted,
+      chosen: isChosenRow(row, combobox.view),
+    });
+    content = own ?? (
+      <>
+        {content}
+        {showKeywords && <MatchedKeywords keywords={keywordsOf(suggestion)} />}
+      </>
+    );
   }
 
   return row.href ? (

@@ -38,6 +38,12 @@ test('sections have titles, and the arrows skip a sold-out row', async () => {
   expect(await sections.active()).toBe('Peach');
 });
 
+test('a row shows the keywords that it was found by', async () => {
+  const keywords = await openExample('keywords');
+  await keywords.search('tokyo nrt', 'Narita Tokyo NRT');
+  expect(await keywords.texts('.suggestible-input-keyword mark')).toEqual(['Tokyo', 'NRT']);
+});
+
 test('custom rows are found by keyword, between a header and a footer', async () => {
   const custom = await openExample('custom');
   await custom.search('yyz', 'YYZ Pearson Toronto');
