@@ -12,8 +12,8 @@ describe('order', () => {
       'San Jose del Monte',
       'Puerto San Jose',
       'Jose Santos',
-      'Pisan Joseph',
       'Sanjose',
+      'Pisan Joseph',
       'San Joze',
       'Joze Santos',
       'Ajose Pisan',
@@ -102,7 +102,7 @@ describe('typos', () => {
   });
 
   test('a decimal point is not left out', () => {
-    expect(search(['1.5 litres', '15 litres'], '15 l')).toEqual(['15 litres', '1.5 litres']);
+    expect(search(['1.5 litres', '15 litres'], '15 l')).toEqual(['15 litres']);
   });
 
   test('a likely slip ranks above an unlikely one', () => {
@@ -199,6 +199,11 @@ describe.each([createRanker, createClassicRanker])('input to %o', (create) => {
     expect(() => create(Array(2_000_000))).not.toThrow();
   });
 });
+
+test('the cap on work does not cut a long list of results', () => {
+  const names = Array(200_000).fill('Standard part for the assembly line, '.repeat(3));
+  expect(createRanker(names).search('standard', { marked: 0 }).length).toBe(names.length);
+}, 30_000);
 
 describe('building the index', () => {
   test('creating a ranker reads no entry, and searching reads each once', () => {

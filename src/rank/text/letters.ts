@@ -6,8 +6,16 @@ for (const vowel of 'aeiouαεηιουωаеиоуыэюяі') VOWELS[vowel.char
 /** Whether a letter is a Latin, Greek or Cyrillic vowel. */
 export const isVowel = (letter: number) => letter < VOWELS.length && VOWELS[letter] === 1;
 
+export const ZERO = 48;
+
 /** Every script's digits are spelt as 0 to 9. */
-export const isDigit = (letter: number) => letter >= 48 && letter <= 57;
+export const isDigit = (letter: number) => letter >= ZERO && letter <= ZERO + 9;
+
+/** The letter for a decimal point or comma. */
+export const POINT = 46;
+
+/** Whether a letter is part of a number. */
+export const isNumeric = (letter: number) => isDigit(letter) || letter === POINT;
 
 /** Whether a letter is Chinese or Japanese, in which one says as much as a few do in an alphabet. */
 export const isDense = (letter: number) => letter >= 0x2e80;
@@ -19,4 +27,11 @@ export function codesOf(text: string): number[] {
   const codes = [];
   for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
   return codes;
+}
+
+/** The letters from `start` to `end`, as a string. */
+export function textOf(letters: ArrayLike<number>, start = 0, end = letters.length): string {
+  let text = '';
+  for (let at = start; at < end; at++) text += String.fromCharCode(letters[at]!);
+  return text;
 }
