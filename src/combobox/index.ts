@@ -12,7 +12,17 @@ export { useSuggestibleInput } from './useSuggestibleInput.js';
 export type { UseSuggestibleInputResult } from './api.js';
 export type { Messages, PageMessages } from './aria/messages.js';
 export type { BehaviourOptions, Options, TextOptions, UseSuggestibleInputOptions } from './options.js';
-export type { Edit, Ending, Seams, Selection } from './seams.js';
+export type {
+  Edit,
+  Ending,
+  Query,
+  QueryMove,
+  QueryPlace,
+  QueryRange,
+  Seams,
+  Selection,
+  TextRange,
+} from './seams.js';
 export type { View } from './state/state.js';
 export type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
 export type { Combobox } from './useCombobox.js';

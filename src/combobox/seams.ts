@@ -1,5 +1,6 @@
 import type { ActionRows, Draft, Entry, ListedRow, RowFilter } from '../rows/index.js';
-import type { ChooseDetails } from './state/types.js';
+import type { Options } from './options.js';
+import type { ChangeReason, ChooseDetails } from './state/types.js';
 
 /** A change that the user made to the text. */
 export interface Edit {
@@ -52,19 +53,48 @@ export interface Selection {
 /** A part of the text, as `[start, end)`. */
 export type TextRange = readonly [start: number, end: number];
 
-/** What is searched for, and the part of the text that a choice replaces. */
+/** What is searched for. Queries of different kinds have different suggestions. */
 export interface Query {
   text: string;
-  range: TextRange;
+  kind: string;
+}
+
+/** Where the query is. It is kept in the state, with whatever else `QueryRange` must remember. */
+export interface QueryPlace {
+  /** The list is asked for while there is one. */
+  query: Query | null;
+}
+
+/** What may have moved the query. */
+export interface QueryMove {
+  type: ChangeReason;
+  /** That of the `input` event, for an edit. */
+  inputType?: string;
+  text: string;
+  /** The selection, unless the element has yet to hold this text. */
+  selected?: TextRange;
+  /** Whether the text is as the app or a choice left it, with no edit since. */
+  isSettled: boolean;
+  /** Whether the last query is known to match nothing. */
+  wasEmpty: boolean;
+}
+
+/** For a text of which only a part is the query, and only at times. */
+export interface QueryRange<Place extends QueryPlace = QueryPlace> {
+  /** Where the query is after a move. It is pure, and gives `last` if nothing has changed. */
+  follow(last: Place | undefined, move: QueryMove): Place | undefined;
+  /** The options in force for a query. */
+  optionsFor(query: Query): Options;
+  filterFor(query: Query, options: Options): RowFilter | undefined;
+  /** What a choice writes, and the part of the text that it replaces. */
+  replace(place: Place, choice: Draft, input: HTMLInputElement): [text: string, range: TextRange];
+  onQueryChange(query: Query): void;
 }
 
 /** All that a component can change about the behaviour of the plain input. */
 export interface Seams {
-  /** Finds the query in the text. Default: all of it. */
-  findQuery?: (text: string) => Query;
+  /** Default: the query is all of the text. */
+  queryRange?: QueryRange;
   actionRows?: ActionRows;
   selection?: Selection;
 }
-
-export const queryIn = (text: string, { findQuery }: Seams): Query =>
-  findQuery?.(text) ?? { text, range: [0, text.length] };

@@ -20,10 +20,12 @@ import type { Seams } from './seams.js';
 export type Combobox = ReturnType<typeof useCombobox>;
 
 /** The behaviour behind the public hook and the components. */
-export function useCombobox(options: Options, seams: Seams = {}) {
+export function useCombobox(given: Options, seams: Seams = {}) {
   const listId = useId();
   const [input, inputRef] = useInputRef();
-  const [state, setState] = useState(() => firstState(options, seams));
+  const [state, setState] = useState(() => firstState(given, seams));
+  const part = state.place?.query;
+  const options = (part && seams.queryRange?.optionsFor(part)) ?? given;
   const messages = withDefaults(MESSAGES, options.messages);
   const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent);
   const [controller] = useState(() => createController(createStore(view, setState, inputRef)));

@@ -18,6 +18,8 @@ export type ActionRows = (
 /** What rows are wanted for. */
 export interface Search {
   query: string;
+  /** Tells apart the sources that one field has. Nothing is carried from one to another. */
+  kind: string | undefined;
   /** Whether to list everything, with the query set aside. */
   isListingAll: boolean;
   /** Whether any rows are wanted. */

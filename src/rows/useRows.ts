@@ -37,7 +37,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
 
   const wanted = limit + (filter?.spare ?? 0);
   const ranked = useRanked(array, isSource ? null : sought, wanted, options);
-  const source = useSource(isSource ? sought : null, wanted, search.isUrgent, options);
+  const source = useSource(isSource ? sought : null, wanted, search, options);
   const results = isSource ? source.results : ranked.results;
   const entries = isSource ? source.entries : array;
 

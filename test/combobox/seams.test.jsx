@@ -19,11 +19,17 @@ function Plain({ seams, ...options }) {
 }
 
 test('only the query’s range is searched for, and replaced by a choice', async () => {
-  function findQuery(text) {
-    const start = text.lastIndexOf(' ') + 1;
-    return { text: text.slice(start), range: [start, text.length] };
-  }
-  const { user } = show(<Plain seams={{ findQuery }} />);
+  const queryRange = {
+    follow(last, { type, text }) {
+      const word = type === 'input' && /\w+$/.exec(text);
+      return word ? { query: { text: word[0], kind: 'word' }, range: [word.index, text.length] } : undefined;
+    },
+    optionsFor: () => ({ suggestions: FRUIT, highlightFirst: true }),
+    filterFor: () => undefined,
+    replace: ({ range }, { name }) => [name, range],
+    onQueryChange() {},
+  };
+  const { user } = show(<Plain seams={{ queryRange }} />);
   await user.type(input(), 'some ripe che');
   expect(rows()).toEqual(['Cherry']);
   await user.keyboard('{Enter}');

@@ -19,10 +19,11 @@ export function createChooser(store: Store, editor: Editor) {
 
   function commit(choice: Candidate, method: Method, event?: SyntheticEvent) {
     const { name, index, section, suggestion, recent, href } = choice;
-    const { options, state, stop, findQuery, selection } = store.getView();
+    const { options, state, stop, queryRange, selection } = store.getView();
     const { input } = store;
     stop();
-    editor.settle(options.clearOnSelect ? '' : name, findQuery?.(state.text).range);
+    if (queryRange && state.place && input) editor.settle(...queryRange.replace(state.place, choice, input));
+    else editor.settle(options.clearOnSelect ? '' : name);
     store.dispatch({ type: 'choose', index: Math.max(index, 0) });
     record(name, suggestion);
     if (recent) options.onChooseRecent?.(recent);

@@ -6,6 +6,9 @@ import { editInput, setWithEvent } from './editInput.js';
 import { endComposition } from './endComposition.js';
 import { hasFocus, isAutofill, isLocked } from './inspect.js';
 
+/** How many edits behind a parent may be and still be known to hand one back. Each holds a whole text. */
+const MAX_LAG = 50;
+
 export type Editor = ReturnType<typeof createEditor>;
 
 /** Keeps the store abreast of the input's text, whoever changes it: the user, the app or we ourselves. */
@@ -21,7 +24,10 @@ export function createEditor(store: Store) {
   /** Takes in an edit that no choice has settled. */
   function noteEdit(type: 'typed' | 'written', text: string) {
     const before = store.getState();
-    edits = before.textBeforeEdit === null ? [before.text, text] : [...edits, text];
+    edits =
+      before.textBeforeEdit === null
+        ? [before.text, text]
+        : [edits[0] ?? '', ...edits.slice(1).slice(-MAX_LAG), text];
     isMidEdit = true;
     queueMicrotask(() => (isMidEdit = false));
     store.note({ type, text });
@@ -40,6 +46,8 @@ export function createEditor(store: Store) {
     } finally {
       isWriting = false;
     }
+    const caret = range && range[0] + text.length;
+    if (caret && input.value === expected) input.setSelectionRange(caret, caret);
     noteEdit('written', input.value);
     // A parent that has yet to render has put its old text back, and will hand this one over later.
     edits.push(expected);
@@ -111,7 +119,7 @@ export function createEditor(store: Store) {
     isPreviewing = false;
     if (event.inputType !== 'historyUndo') history.remember(undefined);
     noteEdit('typed', text);
-    store.dispatch({ type: isTyping ? 'input' : 'value' });
+    store.dispatch({ type: isTyping ? 'input' : 'value', inputType: event.inputType });
     store.getView().options.onQueryChange?.(text);
     return isTyping;
   }

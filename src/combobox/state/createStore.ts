@@ -1,7 +1,7 @@
 import type { RefObject } from 'react';
 import { isSameRecord, type ListedRow } from '../../rows/index.js';
 import { indexOfHighlight, locate, NONE, ON_TEXT, onRow, UNMOVED } from './highlight.js';
-import { reduceAction, reduceNote, type Action, type Note } from './reducer.js';
+import { reduceAction, reduceNote, reducePlace, type Action, type Note } from './reducer.js';
 import { isAskedOpen, type State, type View } from './state.js';
 import { askStateReducer } from './stateReducer.js';
 import type { ChangeReason } from './types.js';
@@ -46,11 +46,26 @@ export function createStore(
 
   const note = (note: Note) => update(reduceNote(state, note));
 
+  function reduce(action: Action, view: View): State {
+    const { queryRange, state } = view;
+    const input = inputRef.current;
+    const movesHighlight = 'direction' in action || action.type === 'pointer';
+    if (!queryRange || movesHighlight) return reduceAction(state, action, view);
+    const place = queryRange.follow(state.place, {
+      ...action,
+      text: state.text,
+      selected: input?.value === state.text ? [input.selectionStart!, input.selectionEnd!] : undefined,
+      isSettled: state.textBeforeEdit === null,
+      wasEmpty: view.status === 'empty',
+    });
+    return reducePlace(state, place);
+  }
+
   function dispatch(action: Action) {
-    const { options, rows } = rendered;
+    const { options, rows, queryRange } = rendered;
     const wasOpen = isAskedOpen(state, options);
     const view = { ...getView(), state: { ...state, isOpen: wasOpen } };
-    const next = askStateReducer(action.type, reduceAction(view.state, action, view), view);
+    const next = askStateReducer(action.type, reduce(action, view), view);
     if (action.type !== 'value') lastReason = action.type;
     if (next === view.state) return;
 
@@ -61,6 +76,8 @@ export function createStore(
     update({ ...next, isOpen, highlight });
 
     if (isOpen !== wasOpen) options.onOpenChange?.(isOpen, action.type);
+    const query = next.place?.query;
+    if (query && query !== view.state.place?.query) queryRange?.onQueryChange(query);
     // A highlight that depends on rows yet to be rendered is reported when they are.
     const isOnText =
       highlight.kind === 'place'

@@ -1,5 +1,5 @@
 import type { RecentSearch } from '../../recent/index.js';
-import { queryIn } from '../seams.js';
+import type { QueryPlace } from '../seams.js';
 import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, step, UNMOVED } from './highlight.js';
 import {
   isAwaitingAnswer,
@@ -19,7 +19,10 @@ const PAGE_ROWS = 5;
 export type Action =
   | { type: 'arrow' | 'page'; direction: 1 | -1 }
   | { type: 'pointer' | 'highlight' | 'choose'; index: number }
-  | { type: Exclude<ChangeReason, 'arrow' | 'page' | 'pointer' | 'highlight' | 'choose'> };
+  | {
+      type: Exclude<ChangeReason, 'arrow' | 'page' | 'pointer' | 'highlight' | 'choose'>;
+      inputType?: string;
+    };
 
 /** What happened to the text, the intents or the rows. The app has no say in it. */
 export type Note =
@@ -31,7 +34,7 @@ export type Note =
 
 /** The list. An action that changes nothing returns the state that it was given. */
 export function reduceAction(state: State, action: Action, view: View): State {
-  const { text } = queryIn(state.text, view);
+  const text = view.queryRange ? state.query : state.text;
   const { rows, options, selection } = view;
   const canSearch = () => isWorthSearching(text, options);
   const canOpen = () => canSearch() || Boolean(options.recent);
@@ -111,6 +114,14 @@ export function reduceAction(state: State, action: Action, view: View): State {
     case 'close':
       return closed;
   }
+}
+
+/** The list, where the query is a part of the text: it is open while there is one. */
+export function reducePlace(state: State, place: QueryPlace | undefined): State {
+  if (place === state.place) return state;
+  const query = place?.query;
+  const highlight = query === state.place?.query ? state.highlight : UNMOVED;
+  return { ...state, place, isOpen: Boolean(query), query: query?.text ?? '', highlight };
 }
 
 /** The text, and what waits for an answer. */

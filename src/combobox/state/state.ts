@@ -1,7 +1,7 @@
 import type { RecentSearch } from '../../recent/index.js';
 import type { Listing, ListedRow } from '../../rows/index.js';
 import type { Options } from '../options.js';
-import { queryIn, type Seams } from '../seams.js';
+import type { QueryPlace, Seams } from '../seams.js';
 import type { ChooseDetails } from './types.js';
 
 export type Highlight =
@@ -23,6 +23,8 @@ export type Intent =
 export interface State {
   isOpen: boolean;
   query: string;
+  /** Where the query is, if it is only a part of the text. */
+  place?: QueryPlace;
   isListingAll: boolean;
   highlight: Highlight;
   /** The input's text as last seen. It is only ever read from the input, never written back. */
@@ -51,7 +53,7 @@ export function firstState({ value, defaultValue, defaultOpen = false }: Options
   const text = String(value ?? defaultValue ?? '');
   return {
     isOpen: defaultOpen,
-    query: queryIn(text, seams).text,
+    query: seams.queryRange ? '' : text,
     isListingAll: defaultOpen && (!text || Boolean(seams.selection?.opensOnAll)),
     highlight: { kind: 'unmoved', start: 0 },
     text,

@@ -13,8 +13,9 @@ const CLOSED: Partial<Listing> = {
 
 /** Derives what is listed from the state. The search goes on behind a closed list while an intent waits for it. */
 export function useView(options: Options, seams: Seams, state: State, recentTitle: string | null): View {
-  const { selection, actionRows } = seams;
+  const { selection, actionRows, queryRange } = seams;
   const { query } = state;
+  const part = state.place?.query;
   const isOpen = isAskedOpen(state, options);
   const isAwaited = isAwaitingAnswer(state);
   // A list that the app holds open lists all for an empty input, unless it has recent searches to show.
@@ -32,7 +33,8 @@ export function useView(options: Options, seams: Seams, state: State, recentTitl
     needsSuggestion: Boolean(options.requireChoice),
     showsEmpty: options.openWhenEmpty,
     actionRows,
-    filter: selection?.filter,
+    kind: part?.kind,
+    filter: part ? queryRange?.filterFor(part, options) : selection?.filter,
   });
   return {
     ...listing,

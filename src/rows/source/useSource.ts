@@ -1,6 +1,7 @@
 import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { NO_ENTRIES, NO_RESULTS, takeNamed, type Results } from '../entries.js';
+import type { Search } from '../listing.js';
 import type { RowOptions } from '../options.js';
 import { toComparable } from './toComparable.js';
 import { startRequest, type Answer, type Pace, type RunningRequest } from './startRequest.js';
@@ -17,10 +18,12 @@ interface Received extends Answer {
 }
 
 /** Asks a source. A request lives as long as its effect, so whatever replaces or ends it aborts it. */
-export function useSource(query: string | null, wanted: number, isUrgent: boolean, options: RowOptions) {
+export function useSource(query: string | null, wanted: number, search: Search, options: RowOptions) {
+  const { isUrgent, kind } = search;
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
-  const pace = useRef<Pace>({ debounces: 'nothing' });
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Each kind is a source of its own.
+  const pace = useMemo((): Pace => ({ debounces: 'nothing' }), [kind]);
   const running = useRef<RunningRequest>(undefined);
 
   const [last, setLast] = useState<Received>();
@@ -30,20 +33,19 @@ export function useSource(query: string | null, wanted: number, isUrgent: boolea
   const received = last && Object.is(last.key, key) ? last : undefined;
 
   const isAsking = query !== null;
-  const visit = useMemo(() => (isAsking ? { key } : null), [isAsking, key]);
+  const visit = useMemo(() => (isAsking ? { key, pace } : null), [isAsking, key, pace]);
   const shown = received?.visit === visit ? received : undefined;
   // Asking again for a longer answer would throw away the pages or batches so far.
   const limit = shown?.query === query && shown.kind !== 'whole' && !shown.isCut ? shown.limit : wanted;
   const request = useMemo(
-    () => (query === null ? null : { query, limit, key, visit, retries }),
-    [query, limit, key, visit, retries],
+    () => (query === null ? null : { query, limit, key, visit, retries, pace }),
+    [query, limit, key, visit, retries, pace],
   );
 
   useClientLayoutEffect(() => {
     if (!request) return;
     running.current = startRequest({
       ...request,
-      pace: pace.current,
       getOptions: () => latest.current,
       onWait: () => setIsAsync(true),
       onAnswer: (answer) => setLast({ ...answer, ...request, request }),
