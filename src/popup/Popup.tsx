@@ -47,7 +47,7 @@ export function Popup({ combobox, markup, list: Listbox = List, popupRef, anchor
     if (isBare) return keepLookCopied(input, popup);
     whileHidden(popup, () => keepReadable([[popup, popup]]));
   }, [popupRef, input, isBare]);
-  usePlacement(popupRef, inline ? null : anchor, input, placement, overlay);
+  usePlacement(popupRef, inline ? null : anchor, input, placement, overlay, markup.trackSpot);
 
   function dismiss(event: MouseEvent) {
     keepFromLabel(event);

@@ -20,4 +20,5 @@ export type {
   NativeProps,
   RenderInputProps,
   RenderSuggestionState,
+  TrackSpot,
 } from './markup.js';

@@ -69,6 +69,17 @@ export interface NativeProps extends Omit<
 }
 
 /** The markup props as the inside sees them. */
-export type Markup = MarkupProps<Entry> & BareProps & { inline?: boolean; showToggle?: boolean };
+export type Markup = MarkupProps<Entry> &
+  BareProps & { inline?: boolean; showToggle?: boolean; trackSpot?: TrackSpot };
+
+/** A small place inside the input, such as a character, at which the popup hangs. */
+export interface Spot {
+  contextElement: Element;
+  getBoundingClientRect: () => DOMRect;
+  stop: () => void;
+}
+
+/** Starts to follow a spot. `onMove` is for when it moves within the input. */
+export type TrackSpot = (popup: HTMLElement, onMove: () => void) => Spot;
 
 export type Placement = NonNullable<Markup['placement']>;

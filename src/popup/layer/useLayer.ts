@@ -24,9 +24,17 @@ export function useLayer(input: HTMLInputElement | null): HTMLElement | undefine
       seat(claimed, container);
       uncover(claimed);
     };
+    let isFirstKey = false;
     const stopListening = listen(input, {
-      focus: refresh,
-      keydown: () => input.getAttribute('aria-expanded') === 'true' || refresh(),
+      focus() {
+        isFirstKey = true;
+        refresh();
+      },
+      // A textbox has no `aria-expanded`, and most of its keys open nothing.
+      keydown() {
+        if (isFirstKey || input.getAttribute('aria-expanded') === 'false') refresh();
+        isFirstKey = false;
+      },
     });
     return () => {
       stopListening();

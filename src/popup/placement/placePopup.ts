@@ -8,7 +8,7 @@ import {
   type Rect,
   type ReferenceElement,
 } from '@floating-ui/react';
-import type { Placement } from '../markup.js';
+import type { Placement, Spot } from '../markup.js';
 import { cutHole } from './cutHole.js';
 import { fromOwnBox, isRootShifted } from './fromOwnBox.js';
 import { rectZoom, zoomedViewport } from './zoom.js';
@@ -28,6 +28,7 @@ export interface Anchors {
   /** What the popup lines up with: the input, or a box around it. */
   anchor: HTMLElement;
   input: HTMLElement;
+  spot?: Spot;
 }
 
 /** A box that fills much of the screen, as many tags do, leaves no room above it. Only its end counts, from the input. */
@@ -49,7 +50,7 @@ function referenceOf(anchor: HTMLElement, input: HTMLElement): ReferenceElement 
  */
 export function createPlacer(
   popup: HTMLElement,
-  { anchor, input }: Anchors,
+  { anchor, input, spot }: Anchors,
   placement: Placement,
   ownLimit: string,
 ) {
@@ -69,7 +70,7 @@ export function createPlacer(
         flipAlignment: false,
       };
     }),
-    shift({ rootBoundary }),
+    shift({ rootBoundary, padding: spot ? EDGE : 0 }),
     size({
       rootBoundary,
       padding: EDGE,
@@ -85,7 +86,7 @@ export function createPlacer(
 
   return async function place() {
     const middleware = middlewareIn(zoomedViewport(popup));
-    const placed = await computePosition(referenceOf(anchor, input), popup, {
+    const placed = await computePosition(spot ?? referenceOf(anchor, input), popup, {
       placement,
       strategy: 'fixed',
       middleware,

@@ -4,7 +4,7 @@ import { reveal } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { whileHidden } from '../look/undoRules.js';
 import { isLaidOut } from '../isLaidOut.js';
-import type { Placement } from '../markup.js';
+import type { Placement, TrackSpot } from '../markup.js';
 import { createPlacer, shareWidth, type Anchors } from './placePopup.js';
 import { raise } from './raise.js';
 import { watchSize } from './watchSize.js';
@@ -25,18 +25,20 @@ export function usePlacement(
   input: HTMLElement | null,
   placement: Placement,
   overlay: string,
+  trackSpot?: TrackSpot,
 ): void {
   useClientLayoutEffect(() => {
     const popup = ref.current;
     if (!popup || !anchor || !input) return;
     Object.assign(popup.style, FLOATING);
     popup.dataset.placement = placement;
-    return keepPlaced(popup, { anchor, input }, placement);
-  }, [ref, anchor, input, placement, overlay]);
+    return keepPlaced(popup, { anchor, input }, placement, trackSpot);
+  }, [ref, anchor, input, placement, overlay, trackSpot]);
 }
 
-function keepPlaced(popup: HTMLElement, anchors: Anchors, placement: Placement) {
+function keepPlaced(popup: HTMLElement, anchors: Anchors, placement: Placement, trackSpot?: TrackSpot) {
   const { anchor } = anchors;
+  const spot = trackSpot?.(popup, update);
   let place: (() => Promise<void>) | undefined;
   let retry = 0;
 
@@ -47,7 +49,7 @@ function keepPlaced(popup: HTMLElement, anchors: Anchors, placement: Placement) 
     const isRefused = 'showPopover' in popup && !popup.hasAttribute('popover') && !raise(popup);
     if (isRefused) retry ||= requestAnimationFrame(restart);
     shareWidth(popup, anchor, anchor);
-    return createPlacer(popup, anchors, placement, ownLimit);
+    return createPlacer(popup, { ...anchors, spot }, placement, ownLimit);
   }
 
   function restart() {
@@ -82,6 +84,7 @@ function keepPlaced(popup: HTMLElement, anchors: Anchors, placement: Placement) 
   const stopWatching = watchSize(popup, update);
   return () => {
     stop();
+    spot?.stop();
     stopWatching?.();
     cancelAnimationFrame(retry);
     popup.removeAttribute('popover');
