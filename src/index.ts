@@ -6,6 +6,7 @@ export {
   SuggestibleInput as default,
   SuggestibleSelect,
   SuggestibleTags,
+  SuggestibleTextarea,
 } from './components/index.js';
 export { MatchedText } from './popup/index.js';
 
@@ -19,10 +20,13 @@ export type {
   UseSuggestibleInputResult,
 } from './combobox/index.js';
 export type {
+  RenderTextareaProps,
   SuggestibleInputProps,
   SuggestibleSelectProps,
   SuggestibleTagsProps,
+  SuggestibleTextareaProps,
   Tag,
+  Trigger,
 } from './components/index.js';
 export type { ClassNames, MatchedTextProps, RenderInputProps, RenderSuggestionState } from './popup/index.js';
 export type { MatchRange } from './rank/index.js';

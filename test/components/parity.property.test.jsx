@@ -1,7 +1,7 @@
 import { cleanup } from '@testing-library/react';
 import fc from 'fast-check';
 import { useState } from 'react';
-import { SuggestibleInput } from 'suggestible-input';
+import { SuggestibleInput, SuggestibleTextarea } from 'suggestible-input';
 import { expect, test } from 'vitest';
 import { pass, stopClock } from '../support/clock.js';
 import { formEntries, FRUIT, outside, show } from '../support/page.jsx';
@@ -80,7 +80,7 @@ async function play(Input, parent, steps) {
   const [events, app, seen] = [[], {}, []];
   const page = (more) => <Page {...{ Input, parent, events, app }} {...more} />;
   const { user, rerender } = show(page());
-  const input = document.querySelector('input');
+  const input = document.querySelector('input, textarea');
   const actions = {
     press: (key) => user.keyboard(key),
     paste: (pasted) => user.paste(pasted),
@@ -114,6 +114,25 @@ test.each([undefined, ...Object.keys(parents)])(
       }),
       8,
     );
+  },
+  0,
+);
+
+/** Its lists open, but have no row that Enter or Tab could choose. */
+const unchoosable = { suggestions: FRUIT, isDisabled: () => true, allowSpaces: true };
+const OurTextarea = (props) => (
+  <SuggestibleTextarea triggers={{ a: unchoosable, p: unchoosable }} {...props} />
+);
+
+test.each([undefined, ...Object.keys(parents)])(
+  'and in the textarea they are those of <textarea> (parent: %s)',
+  async (parent) => {
+    stopClock();
+    const isAlike = async (steps) =>
+      void expect(await play(OurTextarea, parent, steps).finally(cleanup)).toEqual(
+        await play('textarea', parent, steps).finally(cleanup),
+      );
+    await check(fc.asyncProperty(script, isAlike), 8);
   },
   0,
 );
