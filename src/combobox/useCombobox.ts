@@ -14,6 +14,7 @@ import { createStore } from './state/createStore.js';
 import { indexOfHighlight } from './state/highlight.js';
 import { firstState } from './state/state.js';
 import { useView } from './state/useView.js';
+import { useGuarded } from './useGuarded.js';
 import { useOptionChecks } from './useOptionChecks.js';
 import type { Seams } from './seams.js';
 
@@ -25,7 +26,7 @@ export function useCombobox(given: Options, seams: Seams = {}) {
   const [input, inputRef] = useInputRef();
   const [state, setState] = useState(() => firstState(given, seams));
   const part = state.place?.query;
-  const options = (part && seams.queryRange?.optionsFor(part)) ?? given;
+  const options = useGuarded((part && seams.queryRange?.optionsFor(part)) ?? given);
   const messages = withDefaults(MESSAGES, options.messages);
   const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent);
   const [controller] = useState(() => createController(createStore(view, setState, inputRef)));
