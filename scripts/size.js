@@ -4,20 +4,33 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
+const TEXTAREA = /components\/textarea|dom-input-range/;
+
 const ENTRIES = [
   {
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
     budget: 42_000,
-    without: [/tags/i, /createAdding|lookUp/, /components\/select/, /popup\/window/, /tanstack/],
+    without: [/tags/i, /createAdding|lookUp/, /components\/select/, /popup\/window/, /tanstack/, TEXTAREA],
   },
   {
     name: 'SuggestibleTags',
     from: 'dist/esm/index.js',
     budget: 46_000,
-    without: [/components\/select/, /popup\/window/, /tanstack/],
+    without: [/components\/select/, /popup\/window/, /tanstack/, TEXTAREA],
   },
-  { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 58_000, without: [/components\/tags/] },
+  {
+    name: 'SuggestibleSelect',
+    from: 'dist/esm/index.js',
+    budget: 58_000,
+    without: [/components\/tags/, TEXTAREA],
+  },
+  {
+    name: 'SuggestibleTextarea',
+    from: 'dist/esm/index.js',
+    budget: 48_000,
+    without: [/components\/(select|tag)/, /\/selection\//, /popup\/window/, /tanstack/],
+  },
   {
     name: 'useSuggestibleInput',
     from: 'dist/esm/index.js',
