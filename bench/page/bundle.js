@@ -7,10 +7,10 @@ import { build, preview } from 'vite';
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const configWith = (options) => ({
+const configWith = (options, root = local('app')) => ({
   configFile: false,
   logLevel: 'error',
-  root: local('app'),
+  root,
   resolve: {
     dedupe: ['react', 'react-dom'],
     alias: {
@@ -28,9 +28,9 @@ const configWith = (options) => ({
   build: { target: 'esnext', ...options },
 });
 
-/** Builds the page into app/dist, and serves it with these cities. */
-export async function servePage(cities, options) {
-  const config = configWith(options);
+/** Builds the page in `root` into its dist, and serves it with these cities. */
+export async function servePage(cities, options, root) {
+  const config = configWith(options, root);
   await build(config);
   writeFileSync(join(config.root, 'dist/cities.json'), JSON.stringify(cities));
   const server = await preview(config);

@@ -1,0 +1,5 @@
+import Ours from './ours.jsx';
+
+export default function Box(props) {
+  return <Ours bare {...props} />;
+}

@@ -1,0 +1,5 @@
+import ReactMentions from './reactMentions.jsx';
+
+export default function Box(props) {
+  return <ReactMentions limit={10} {...props} />;
+}
