@@ -1,3 +1,4 @@
+import { Comment } from '../examples/Comment';
 import { ControlledTags } from '../examples/ControlledTags';
 import { Recipients } from '../examples/Recipients';
 import { Select } from '../examples/Select';
@@ -39,6 +40,14 @@ export const beyond = [
       'Hold the tags in your own state, as objects. `renderTag` says what each shows, and `getValue` what a form submits for it.',
     Demo: ControlledTags,
     files: ['examples/ControlledTags.tsx', 'data/airports.ts'],
+  }),
+  example({
+    id: 'mentions',
+    title: 'Mentions',
+    about:
+      '`<SuggestibleTextarea>` is a real `<textarea>` that suggests after a trigger. Type `@` for people, `#` for issues from a source, or `:` and a name for emoji.',
+    Demo: Comment,
+    files: ['examples/Comment.tsx', 'data/project.ts'],
   }),
   example({
     id: 'windowed',

@@ -31,6 +31,8 @@ describe('the manual', () => {
     ['SuggestibleTagsProps', ['tags', 'props']],
     ['TagMessages', ['tags']],
     ['SuggestibleSelectProps', ['select', 'props']],
+    ['SuggestibleTextareaProps', ['textarea']],
+    ['Trigger', ['textarea', 'props']],
     ['PageMessages', ['props']],
     ['UseSuggestibleInputOptions', ['hook', 'props']],
     ['UseSuggestibleInputResult', ['hook']],

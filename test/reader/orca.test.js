@@ -130,3 +130,15 @@ describe('Orca, in the tags,', () => {
     await press('Up', ...FIELD);
   });
 });
+
+describe('Orca, in the textarea,', () => {
+  test('is silent in prose, and says the count, each row and the text after a choice', async () => {
+    await openScenario('Form', { field: 'textarea' });
+    await press('Tab', 'City entry.', 'Focus mode');
+    await press('a');
+    await press('space');
+    await press('at', '10 suggestions');
+    await press('Down');
+    await press('Return');
+  });
+});

@@ -44,6 +44,7 @@ const QUERIES = {
   tags: 's',
   recipients: 'a',
   'controlled-tags': 'lon',
+  mentions: '@a',
   windowed: '',
 };
 

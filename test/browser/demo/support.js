@@ -4,6 +4,8 @@ import { painted } from '../support/look.js';
 
 export const WIDE = { width: 1200, height: 800 };
 
+const FIELD = ':is([role=combobox], textarea)';
+
 const citiesLoaded = (page) =>
   page.waitForFunction(() => /\d/.test(document.querySelector('#cities dd').textContent));
 
@@ -21,7 +23,7 @@ export const needDatabase = () =>
 /** What a user can do and see in the section of the demo with this id. */
 export function exampleOn(page, id) {
   const within = (selector) => `#${id} ${selector}`;
-  const input = within('[role=combobox]');
+  const input = within(FIELD);
   const texts = (selector) => page.$$eval(within(selector), (all) => all.map((one) => one.textContent));
   const rows = () => texts('[role=option]');
 
@@ -32,7 +34,7 @@ export function exampleOn(page, id) {
   }
 
   async function type(text) {
-    await click('[role=combobox]');
+    await click(FIELD);
     await page.keyboard.type(text);
   }
 

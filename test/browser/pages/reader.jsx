@@ -1,6 +1,6 @@
 // The pages that Orca reads, in test/reader.
 import { useEffect, useState } from 'react';
-import { SuggestibleInput, SuggestibleSelect, SuggestibleTags } from 'suggestible-input';
+import { SuggestibleInput, SuggestibleSelect, SuggestibleTags, SuggestibleTextarea } from 'suggestible-input';
 import { CITIES } from './basic.jsx';
 
 const FOOD = [
@@ -9,7 +9,16 @@ const FOOD = [
   { name: 'Parsley', aisle: 'Herbs' },
 ];
 
-const FIELDS = { input: SuggestibleInput, select: SuggestibleSelect, tags: SuggestibleTags };
+const Mentions = ({ suggestions, ...props }) => (
+  <SuggestibleTextarea triggers={{ '@': { suggestions } }} {...props} />
+);
+
+const FIELDS = {
+  input: SuggestibleInput,
+  select: SuggestibleSelect,
+  tags: SuggestibleTags,
+  textarea: Mentions,
+};
 
 /** A labelled field between two buttons. */
 export function Form({ field = 'input', isWrapped, ...props }) {
