@@ -5,7 +5,7 @@ import { click, press, type } from './support/act.js';
 import { violationsOn } from './support/axe.js';
 import { isChromium, openScenario, rowsOf } from './support/browser.js';
 import { inputMethod } from './support/devtools.js';
-import { boxOf, caretOf, isOpen, painted, POPUP, row, scrollOf, takeLog } from './support/look.js';
+import { boxOf, caretOf, isOpen, LIST, painted, POPUP, row, scrollOf, takeLog } from './support/look.js';
 
 const BOX = 'textarea';
 const LINES = 'line\n'.repeat(20);
@@ -69,13 +69,60 @@ test('the list is that of the trigger at the caret, and ends with a space or the
   const page = await openComment('|');
   await type(page, '@al [[', BOX);
   expect(await rowsOf(page)).toEqual(['page']);
-  expect(await violationsOn(page)).toEqual([]);
   await press(page, 'Home');
   await expect.poll(() => isOpen(page)).toBe(false);
   await press(page, 'End', 'Backspace');
   expect(await rowsOf(page)).toEqual(['link']);
-  await press(page, 'Space', 'Enter');
+  await press(page, ' ', 'Enter');
   expect(await caretOf(page, BOX)).toBe('@al [ \n|');
+});
+
+test.each([
+  ['on the last line', `${LINES}line\n@g|`, {}],
+  ['that a parent renders late', `${LINES}@g| said\n${LINES}`, { isControlled: true, isLate: true }],
+])('a choice %s keeps the scroll, with the caret after it', async (_, text, props) => {
+  const page = await openComment(text, { style: GRID, ...props });
+  await change(page, (box) => (box.scrollTop = 360));
+  await press(page, 'Alt+ArrowDown', 'Enter');
+  await expect.poll(() => caretOf(page, BOX)).toBe(text.replace(/@g\| ?/, '@Grace |'));
+  await painted(page);
+  expect(await scrollOf(page, BOX)).toBe(360);
+});
+
+test('the list follows the scrolling of a textarea in a shadow root', async () => {
+  const page = await openScenario('textarea', 'InShadow', { defaultValue: LINES + LINES, style: GRID });
+  const scrollTo = (top) =>
+    page.$eval(
+      '#host',
+      ({ shadowRoot }, top) => {
+        const box = shadowRoot.querySelector('textarea');
+        box.focus();
+        if (!shadowRoot.querySelector('[role=option]')) box.setSelectionRange(100, 100);
+        box.scrollTop = top;
+      },
+      top,
+    );
+  const topOfList = () =>
+    page.$eval(
+      '#host',
+      ({ shadowRoot }, popup) => shadowRoot.querySelector(popup).getBoundingClientRect().top,
+      POPUP,
+    );
+  await painted(page);
+  await scrollTo(380);
+  await press(page, '@');
+  await scrollTo(380);
+  await painted(page);
+  const before = await topOfList();
+  await scrollTo(360);
+  await expect.poll(topOfList).toBeCloseTo(before + 20, 0);
+});
+
+test('axe finds nothing, even in a list that scrolls', async () => {
+  const page = await openComment('|', { around: { '--suggestible-max-height': '5em' } });
+  await type(page, '@', BOX);
+  expect(await page.$eval(LIST, (list) => list.scrollHeight > list.clientHeight)).toBe(true);
+  expect(await violationsOn(page)).toEqual([]);
 });
 
 test('a mention over `maxLength` is written whole', async () => {
@@ -129,7 +176,7 @@ test.each(['InRadix', 'InDialog'])(
 test.each([false, true])(
   'random editing goes as in a plain textarea (controlled: %s)',
   async (isControlled) => {
-    const keys = fc.constantFrom(...'@@[al', 'Space', 'Backspace', 'Delete', 'ArrowLeft', 'Home', 'End');
+    const keys = fc.constantFrom(...'@@[al', ' ', 'Backspace', 'Delete', 'ArrowLeft', 'Home', 'End');
     const chords = fc.constantFrom('Shift+Enter', 'Shift+ArrowLeft', 'Control+z', 'Control+v', 'Escape');
     const script = stepsFrom({ press: [10, keys], chord: [4, chords], reset: [1] }, 40);
     const [steps] = fc.sample(

@@ -137,8 +137,8 @@ describe('Orca, in the textarea,', () => {
     await press('Tab', 'City entry.', 'Focus mode');
     await press('a');
     await press('space');
-    await press('at', '10 suggestions');
-    await press('Down');
-    await press('Return');
+    await press('at', '8 suggestions', 'Suggestions List with 8 items', 'Toronto.');
+    await press('Down', 'Torino.');
+    await press('Return', 'main content', 'City entry', 'a @Torino ');
   });
 });

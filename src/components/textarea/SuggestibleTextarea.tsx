@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { forwardRef, type ReactElement } from 'react';
-import { useCombobox, type Options } from '../../combobox/index.js';
+import { useCombobox, type Combobox, type Options } from '../../combobox/index.js';
 import type { Markup, NativeProps } from '../../popup/index.js';
 import { Field } from '../field/Field.js';
 import { drawTextarea } from './drawTextarea.js';
@@ -12,6 +12,13 @@ import { useCaretKeeper } from './useCaretKeeper.js';
 import { useCaretWatch } from './useCaretWatch.js';
 
 type SuggestibleTextareaComponent = <Items>(props: SuggestibleTextareaProps<Items>) => ReactElement;
+
+/** axe wants a list that scrolls to be focusable, unless it is a combobox's. Tab closes it before it gets there. */
+function withFocusableList(combobox: Combobox): Combobox {
+  const { api } = combobox;
+  const getListProps: typeof api.getListProps = (props) => ({ ...api.getListProps(props), tabIndex: 0 });
+  return { ...combobox, api: { ...api, getListProps } };
+}
 
 /** A `<textarea>` that suggests after `@`, `#` or any other trigger. Its `ref` and other props go to the real element. */
 export const SuggestibleTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, SuggestibleTextareaProps>(
@@ -35,6 +42,12 @@ export const SuggestibleTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElemen
       trackSpot: useSpot(combobox, place?.query),
       renderInput: (inputProps) => drawTextarea(inputProps, props, combobox),
     };
-    return <Field combobox={combobox} markup={markup} native={{ ...native, ref } as NativeProps} />;
+    return (
+      <Field
+        combobox={withFocusableList(combobox)}
+        markup={markup}
+        native={{ ...native, ref } as NativeProps}
+      />
+    );
   },
 ) as SuggestibleTextareaComponent;

@@ -33,9 +33,11 @@ export function handleKey(event: KeyboardEvent, controller: Controller, asCombob
 
     case 'Enter':
     case 'Tab':
-      if (!row || !isPlain) return;
-      event.preventDefault();
-      return actions.choose(row, 'enter', event);
+      if (row && isPlain) {
+        event.preventDefault();
+        actions.choose(row, 'enter', event);
+      } else if (event.key === 'Tab') asCombobox();
+      return;
 
     case 'Escape':
     case 'PageDown':

@@ -1,5 +1,6 @@
 import * as Dialog from '@radix-ui/react-dialog';
 import { useState } from 'react';
+import { createPortal } from 'react-dom';
 import { SuggestibleTextarea } from 'suggestible-input';
 import { log } from './log.js';
 
@@ -9,12 +10,13 @@ const TRIGGERS = {
   '[[': { suggestions: ['page'] },
 };
 
-/** `around` styles the parent. */
-export function Comment({ isControlled, defaultValue = '', around, ...props }) {
+/** `around` styles the parent. With `isLate`, a controlled text is rendered a moment after each change. */
+export function Comment({ isControlled, isLate, defaultValue = '', around, ...props }) {
   const [value, setValue] = useState(defaultValue);
   function change({ target }) {
     log(target.value);
-    if (isControlled) setValue(target.value);
+    if (isLate) setTimeout(setValue, 0, target.value);
+    else if (isControlled) setValue(target.value);
   }
   return (
     <div style={{ width: 400, margin: '60px auto', ...around }}>
@@ -26,6 +28,16 @@ export function Comment({ isControlled, defaultValue = '', around, ...props }) {
         {...(isControlled ? { value } : { defaultValue })}
         {...props}
       />
+    </div>
+  );
+}
+
+export function InShadow(props) {
+  const [root, setRoot] = useState();
+  const attach = (host) => void (host && setRoot(host.shadowRoot ?? host.attachShadow({ mode: 'open' })));
+  return (
+    <div id="host" ref={attach}>
+      {root && createPortal(<Comment {...props} />, root)}
     </div>
   );
 }

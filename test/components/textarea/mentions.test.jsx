@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { cleanup } from '@testing-library/react';
 import { describe, expect, test, vi } from 'vitest';
-import { option, outside, part, recordChanges, rows, spoken } from '../../support/page.jsx';
+import { option, outside, part, recordChanges, rows, show, spoken } from '../../support/page.jsx';
 import { check } from '../../support/property.js';
 import { takeWarnings } from '../../support/setup.js';
 import { box, highlighted, PEOPLE, people, putCaret, write, written } from './support.jsx';
@@ -174,6 +174,13 @@ describe('the keys', () => {
       onKeyDownCapture: (event) => event.key === 'Enter' && event.preventDefault(),
     });
     expect(written()).toBe('@g|');
+  });
+
+  test('leave past the list on a Tab that has no row to choose', async () => {
+    const { user } = await write('@', { triggers: { '@': { ...people, isDisabled: () => true } } });
+    show(<button>Next</button>);
+    await user.tab();
+    expect([document.activeElement.textContent, rows()]).toEqual(['Next', []]);
   });
 
   test('never take a row that answers an older query', async () => {

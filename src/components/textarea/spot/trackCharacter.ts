@@ -1,5 +1,5 @@
 import { InputStyleClone } from 'dom-input-range';
-import type { TextRange } from '../../../combobox/index.js';
+import { listen, type TextRange } from '../../../combobox/index.js';
 import type { TrackSpot } from '../../../popup/index.js';
 
 /** What else decides where text wraps, and the library does not copy. */
@@ -27,6 +27,10 @@ function createCopy(input: HTMLElement, parent: HTMLElement) {
 
 /** Where a part of the text is within the textarea's padding, in its own pixels. It never leaves the box. */
 function measure(input: HTMLElement, copy: HTMLElement, [start, end]: TextRange) {
+  // Chromium rounds a line height in pixels and one with no unit differently, which adds up over a long text.
+  const lineHeight = input.computedStyleMap?.().get('line-height');
+  if (lineHeight) copy.style.lineHeight = String(lineHeight);
+
   const range = input.ownerDocument.createRange();
   const node = copy.firstChild as Text | null;
   if (node && end <= node.length) {
@@ -55,6 +59,8 @@ export function trackCharacter(input: HTMLInputElement, range: TextRange) {
       const now = copy && JSON.stringify(measure(input, copy.element, range));
       if (now && now !== last) onMove();
     }
+    // The library hears of scrolling from the global document, which misses a shadow root or an iframe.
+    const stopListening = listen(input, { scroll: check });
 
     return {
       contextElement: input,
@@ -74,6 +80,7 @@ export function trackCharacter(input: HTMLInputElement, range: TextRange) {
       },
       stop() {
         isStopped = true;
+        stopListening();
         copy?.removeEventListener('update', check);
         copy?.disconnect();
         copy = undefined;
