@@ -1,7 +1,8 @@
 import { clsx } from 'clsx';
 import type { HTMLAttributes, MouseEvent, ReactNode, Ref } from 'react';
 import { isLocked, keepFromLabel } from '../../combobox/index.js';
-import type { PieceMessages, TagMessages } from '../../selection/index.js';
+import { ignoreSecondClick } from '../../popup/index.js';
+import type { ValueMessages } from '../../selection/index.js';
 import { handleTagKey, keepFocus } from './tagKeys.js';
 
 export interface TagClassNames {
@@ -13,7 +14,7 @@ export interface TagClassNames {
 export interface TagContext {
   input: HTMLInputElement | null;
   isEditable: boolean;
-  messages: TagMessages & PieceMessages;
+  messages: ValueMessages;
   tagClass: string | undefined;
   removeClass: string | undefined;
 }
@@ -68,6 +69,7 @@ export function TagButton({ context: { input }, label, className, onPress, child
     keepFromLabel(event);
     if (!input || isLocked(input)) return;
     keepFocus(event.currentTarget);
+    ignoreSecondClick(event.currentTarget);
     onPress();
   }
   return (

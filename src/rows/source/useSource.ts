@@ -18,8 +18,13 @@ interface Received extends Answer {
 }
 
 /** Asks a source. A request lives as long as its effect, so whatever replaces or ends it aborts it. */
-export function useSource(query: string | null, wanted: number, search: Search, options: RowOptions) {
-  const { isUrgent, kind } = search;
+export function useSource(
+  query: string | null,
+  wanted: number,
+  mostFound: number,
+  { isUrgent, kind }: Search,
+  options: RowOptions,
+) {
   const latest = useRef(options);
   useInsertionEffect(() => void (latest.current = options));
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Each kind is a source of its own.
@@ -62,7 +67,7 @@ export function useSource(query: string | null, wanted: number, search: Search, 
   const status = current?.status ?? 'loading';
   const { getName } = options;
   const shownBatches = shown?.batches;
-  const cap = shown?.kind === 'paged' ? Infinity : wanted;
+  const cap = shown?.kind === 'paged' ? Infinity : mostFound;
   const found = useMemo(() => takeNamed(shownBatches ?? [], cap, { getName }), [shownBatches, cap, getName]);
   const results: Results = request ? { status, query: shown?.query ?? null, found } : NO_RESULTS;
   const batches = received?.batches;

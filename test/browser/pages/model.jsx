@@ -7,8 +7,12 @@ export const RECORDS = ['London', 'London', 'Lima', 'Oslo', 'Osaka', 'Rome'].map
   name,
 }));
 
+/** A value's name: a record's, a created one's, or the text that it is. */
+export const nameOf = (value = '') =>
+  RECORDS.find(({ id }) => id === value)?.name ?? value.replace(/^new:/, '');
+
 const getValue = ({ id }) => id;
-const valueOf = (tag) => tag.id ?? tag.name;
+const valueOf = (tag) => tag.id ?? tag.name ?? tag;
 
 /** A source that answers only when it is told to. */
 function createSource(kind, requests) {
@@ -29,6 +33,14 @@ function createSource(kind, requests) {
     });
 }
 
+/** `onCreate` and `loadValues`, which wait among the source's requests. */
+const waiting =
+  (requests, answer) =>
+  (given, { signal }) =>
+    new Promise((resolve, reject) =>
+      requests.push({ signal, answer: () => resolve(answer(given)), fail: () => reject(new Error('down')) }),
+    );
+
 /** What a user sees, and what the form and the app have. */
 function observe(app, requests) {
   const all = (selector) => [...document.querySelectorAll(selector)];
@@ -38,10 +50,12 @@ function observe(app, requests) {
   return {
     ...app,
     text: input.value,
-    isReturned: all('.suggestible-input-reason').length > 0,
+    isReturned: all('.suggestible-input-reason:not([data-pending])').length > 0,
     hasFocus: document.activeElement === input,
     sent: new FormData(input.form).getAll('field').filter(Boolean),
     rows: ids('[role=option]'),
+    labels: texts('[role=option]'),
+    highlightedLabel: texts('[data-highlighted]')[0],
     ticked: ids('[data-chosen]'),
     highlighted: ids('[data-highlighted]')[0],
     tags: texts('.suggestible-input-tag:not([data-pending], [data-refused])'),
@@ -51,10 +65,10 @@ function observe(app, requests) {
   };
 }
 
-export function Modelled({ field, source, isControlled, start, ...props }) {
+export function Modelled({ field, source, isControlled, start, creates, hasIds, ...props }) {
   const isSelect = field !== 'tags';
   const isMany = field !== 'select';
-  const first = start.map((at) => RECORDS[at]);
+  const first = start.map((at) => (hasIds ? RECORDS[at].id : RECORDS[at]));
   const [held, setHeld] = useState(first);
   const [{ requests, app, suggestions }] = useState(() => {
     const requests = [];
@@ -73,8 +87,8 @@ export function Modelled({ field, source, isControlled, start, ...props }) {
     };
   }, [app, requests]);
 
-  function change(given) {
-    const records = [given ?? []].flat();
+  function change(given, ids) {
+    const records = ids ?? [given ?? []].flat();
     app.told = records.map(valueOf);
     setHeld(records);
   }
@@ -107,6 +121,9 @@ export function Modelled({ field, source, isControlled, start, ...props }) {
         getValue={getValue}
         renderSuggestion={({ id, name }) => <span data-id={id}>{name}</span>}
         onValueChange={change}
+        {...(creates && { onCreate: waiting(requests, (name) => ({ id: `new:${name}`, name })) })}
+        {...(hasIds && { loadValues: waiting(requests, () => RECORDS) })}
+        {...(field === 'multiple' && { multiple: true })}
         {...{ [isControlled ? 'value' : 'defaultValue']: toProp(isControlled ? held : first) }}
         {...props}
       />

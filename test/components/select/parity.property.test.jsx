@@ -111,3 +111,79 @@ test.each(Object.keys(PARENTS))(
     );
   },
 );
+
+const ids = fc.uniqueArray(id.map(String), { maxLength: 3 });
+// jsdom does not renew `selectedOptions` after a reset.
+const selectedIn = (select) =>
+  [...select.options].filter((option) => option.selected).map((option) => option.value);
+
+function MultipleForm({ Field, isControlled, start, handle, heard }) {
+  const [held, setHeld] = useState(start);
+  useImperativeHandle(handle, () => setHeld);
+  const control = isControlled
+    ? { value: held, onChange: ({ target }) => setHeld(selectedIn(target)) }
+    : { defaultValue: start };
+  return (
+    <form onChange={({ target }) => heard.push(`${target.name}=${selectedIn(target).sort()}`)}>
+      <Field multiple required name="town" {...control} />
+    </form>
+  );
+}
+
+async function compareMultiple(isControlled, start, steps) {
+  const sides = [Ours, Real].map((Field) => ({ Field, handle: { current: null }, heard: [] }));
+  const { user } = show(
+    sides.map((side, key) => <MultipleForm key={key} {...side} isControlled={isControlled} start={start} />),
+  );
+  const forms = [...document.forms];
+  const real = forms[1].elements.town;
+  const toggleInReal = (next) =>
+    user[selectedIn(real).includes(String(next)) ? 'deselectOptions' : 'selectOptions'](real, String(next));
+
+  const STEPS = {
+    async click(next) {
+      await user.click(input());
+      await user.click(options()[next]);
+      await toggleInReal(next);
+    },
+    async type(next) {
+      await user.type(input(), `${TOWNS[next].name.slice(0, 3)}{Enter}`);
+      await toggleInReal(next);
+    },
+    stray: () => user.type(input(), 'zz'),
+    reset: () => act(() => forms.slice(0, isControlled ? 1 : 2).forEach((form) => form.reset())),
+    set: (next) =>
+      act(() => {
+        if (isControlled) return sides.forEach(({ handle }) => handle.current(next));
+        forms[0].elements.town.value = next;
+        for (const option of real.options) option.selected = next.includes(option.value);
+      }),
+  };
+
+  for (const [step, argument] of steps) {
+    await STEPS[step](argument);
+    await user.click(document.body);
+    // Ours are in the order of choosing, and a real one's in that of its options.
+    const [ours, theirs] = forms.map((form, at) => ({
+      sent: new FormData(form).getAll('town').sort(),
+      selected: selectedIn(form.elements.town).sort(),
+      isMissing: form.elements.town.validity.valueMissing,
+      heard: sides[at].heard,
+    }));
+    expect(ours).toEqual(theirs);
+  }
+}
+
+test.each([false, true])(
+  'with multiple, and controlled: %s, it submits and fires what a <select multiple> does',
+  (isControlled) => {
+    const steps = stepsFrom(
+      { click: [5, id], type: [2, fc.constantFrom(0, 1, 4)], stray: [1], reset: [2], set: [2, ids] },
+      10,
+    );
+    return check(
+      fc.asyncProperty(ids, steps, (...run) => compareMultiple(isControlled, ...run).finally(cleanup)),
+      20,
+    );
+  },
+);

@@ -1,15 +1,16 @@
 // What may happen to a select's value.
-import { RECORDS } from '../../browser/pages/model.jsx';
+import { nameOf, RECORDS } from '../../browser/pages/model.jsx';
 
-const nameOf = (id) => RECORDS.find((record) => record.id === id)?.name ?? '';
 const idsWhere = (test) => RECORDS.filter(({ name }) => test(name.toLowerCase())).map(({ id }) => id);
 
-export function createSelectModel({ source, isControlled }, first) {
+export function createSelectModel({ source, isControlled, creates }, first) {
   /** The value from before the search that is under way, and the last one that was given up. */
   let origin = first.sent[0];
   let former;
   /** What an Enter or a leaving may yet come to. */
   let awaited = [];
+  /** The value that `onCreate` may yet give. */
+  let creations = [];
   let hasFailed = false;
   let hasUndone = false;
 
@@ -17,6 +18,7 @@ export function createSelectModel({ source, isControlled }, first) {
   function named(text, value) {
     if (!text) return [value];
     const namesakes = idsWhere((name) => name === text.trim().toLowerCase());
+    if (value && text === nameOf(value)) return [value];
     const own = [value, origin, hasUndone && former].find((id) => namesakes.includes(id));
     return own ? [own] : namesakes.length > 0 ? namesakes : [value ?? origin];
   }
@@ -47,6 +49,10 @@ export function createSelectModel({ source, isControlled }, first) {
       ];
     } else if (target === '.suggestible-input-clear' && after.text !== before.text) {
       [allowed, awaited, isSettled] = [[undefined], [], true];
+    } else if (
+      (target === '[role=option]' ? before.rows[index] : key === 'Enter' && before.highlighted) === null
+    ) {
+      creations = [`new:${before.text}`];
     } else if (target === '[role=option]' && before.rows[index]) {
       [allowed, awaited, isSettled] = [[before.rows[index]], [], true];
     } else if (key === 'Enter' && before.highlighted && awaited.length === 0) {
@@ -57,12 +63,17 @@ export function createSelectModel({ source, isControlled }, first) {
       const outcomes = [...named(before.text, was), ...rows];
       allowed = source === 'array' && isLeaving ? outcomes : [was, ...outcomes];
       if (source !== 'array') awaited.push(...outcomes);
-    } else if (step === 'answer') allowed = [was, ...awaited];
+      if (isEarly && creates) creations.push(`new:${before.text}`);
+    } else if (step === 'answer') allowed = [was, ...awaited, ...creations];
     expectThat(allowed, 'the value is one that the model allows').toContain(is);
 
+    if (isSettled && key !== 'Escape') creations = [];
     if (is !== was) former = was ?? former;
     const isAtRest = !after.hasFocus && after.underWay === 0 && !hasFailed;
-    if (isSettled || isAtRest) expectThat(after.text, 'the name is the value’s').toBe(nameOf(is));
+    // Text whose record is being created, or could not be, stands in the name's place.
+    const showsName = after.pending.length === 0 && !after.isReturned;
+    if (showsName && (isSettled || isAtRest))
+      expectThat(after.text, 'the name is the value’s').toBe(nameOf(is));
     const hasEnded = isSettled || ((key === 'Enter' || isLeaving) && !after.text);
     if (is || hasEnded) origin = is;
     if (hasEnded || isAtRest) hasUndone = false;
