@@ -139,6 +139,6 @@ describe('Orca, in the textarea,', () => {
     await press('space');
     await press('at', '8 suggestions', 'Suggestions List with 8 items', 'Toronto.');
     await press('Down', 'Torino.');
-    await press('Return', 'main content', 'City entry', 'a @Torino ');
+    await press('Return', 'main content', 'City entry a @Torino');
   });
 });
