@@ -88,6 +88,16 @@ export interface NativeProps extends Omit<
 export type Markup = MarkupProps<Entry> &
   BareProps &
   EndProps &
-  Pick<RowOptions, 'getKeywords'> & { inline?: boolean; showToggle?: boolean };
+  Pick<RowOptions, 'getKeywords'> & { inline?: boolean; showToggle?: boolean; trackSpot?: TrackSpot };
+
+/** A small place inside the input, such as a character, at which the popup hangs. */
+export interface Spot {
+  contextElement: Element;
+  getBoundingClientRect: () => DOMRect;
+  stop: () => void;
+}
+
+/** Starts to follow a spot. `onMove` is for when it moves within the input. */
+export type TrackSpot = (popup: HTMLElement, onMove: () => void) => Spot;
 
 export type Placement = NonNullable<Markup['placement']>;

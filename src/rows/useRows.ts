@@ -43,7 +43,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
   // A crowded section may fill any number of the best matches.
   const mostFound = perSection === undefined ? wanted : Infinity;
   const ranked = useRanked(array, isSource ? null : sought, mostFound, options);
-  const source = useSource(isSource ? sought : null, wanted, mostFound, search.isUrgent, options);
+  const source = useSource(isSource ? sought : null, wanted, mostFound, search, options);
   const results = isSource ? source.results : ranked.results;
   const entries = isSource ? source.entries : array;
 

@@ -33,6 +33,8 @@ describe('the manual', () => {
     ['SuggestibleSelectProps', ['select', 'props']],
     ['PieceMessages', ['tags']],
     ['SelectMessages', ['select']],
+    ['SuggestibleTextareaProps', ['textarea']],
+    ['Trigger', ['textarea', 'props']],
     ['PageMessages', ['props']],
     ['UseSuggestibleInputOptions', ['hook', 'props']],
     ['UseSuggestibleInputResult', ['hook']],

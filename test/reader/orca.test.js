@@ -165,3 +165,15 @@ describe('Orca, on several values and on text that is not one yet,', () => {
     await hear(() => page.evaluate(() => window.answer('q')), 'Created q.');
   });
 });
+
+describe('Orca, in the textarea,', () => {
+  test('is silent in prose, and says the count, each row and the text after a choice', async () => {
+    await openScenario('Form', { field: 'textarea' });
+    await press('Tab', 'City entry.', 'Focus mode');
+    await press('a');
+    await press('space');
+    await press('at', '8 suggestions', 'Suggestions List with 8 items', 'Toronto.');
+    await press('Down', 'Torino.');
+    await press('Return', 'main content', 'City entry a @Torino');
+  });
+});
