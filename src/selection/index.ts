@@ -7,6 +7,8 @@ export { VALUE_MESSAGES } from './messages.js';
 export { useCreation } from './search/useCreation.js';
 export { useSearch } from './search/useSearch.js';
 export { useShownName } from './search/useShownName.js';
+export { ADDRESSES } from './text/addresses.js';
+export { pasteList } from './text/pasteList.js';
 export { useTagRows } from './text/useTagRows.js';
 export { useLoadedRecords } from './useLoadedRecords.js';
 export { describeRefusals } from './useNews.js';

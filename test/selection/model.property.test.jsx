@@ -31,6 +31,8 @@ function createDriver(user) {
       const value = texts.pop();
       if (value === undefined) return;
       fireEvent.input(input(), { inputType: 'historyUndo', target: { value } });
+      // This tells user-event to drop its own copy of the text.
+      input().value += '';
       input().setSelectionRange(input().value.length, input().value.length);
     },
   };

@@ -81,6 +81,7 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
         'data-unknown': '',
       }),
       ...(multiple && first && { placeholder: undefined }),
+      ...(one.progress && { 'data-pending': '' }),
       ...(model.selection.complaint && { 'aria-invalid': true }),
       ref: useMergeRefs([inputRef, releaseControl]),
     };

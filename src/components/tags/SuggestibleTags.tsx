@@ -2,7 +2,7 @@ import { forwardRef, useMemo, type ClipboardEvent, type ReactElement } from 'rea
 import { isLocked, mergeProps, useGuarded } from '../../combobox/index.js';
 import type { Markup } from '../../popup/index.js';
 import type { Entry, NamedEntry, PassedOn, Untyped } from '../../rows/index.js';
-import { HiddenEntries, keepFromForm } from '../../selection/index.js';
+import { HiddenEntries, keepFromForm, pasteList } from '../../selection/index.js';
 import { asText } from '../field/asText.js';
 import { splitProps } from '../splitProps.js';
 import { TagField } from '../tagBox/TagField.js';
@@ -41,7 +41,7 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
       ...rest
     } = props;
     const [options, native] = splitProps(rest);
-    const { combobox, unheard, whenFull, isInvalid, ...tags } = useTagsField(
+    const { combobox, rules, unheard, whenFull, isInvalid, ...tags } = useTagsField(
       props,
       options,
       given.isDisabled,
@@ -50,7 +50,8 @@ export const SuggestibleTags = /* @__PURE__ */ forwardRef<HTMLInputElement, Tags
     const handlers = {
       onInput: keepFromForm,
       onPaste(event: ClipboardEvent<HTMLInputElement>) {
-        if (combobox.input && !isLocked(combobox.input)) tags.pieces.paste(event);
+        if (combobox.input && !isLocked(combobox.input))
+          pasteList(event, tags.pieces.actions, combobox.controller, rules);
       },
     };
     const markup = useMemo((): Markup => ({ ...props, header: whenFull ?? props.header }), [props, whenFull]);

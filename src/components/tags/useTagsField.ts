@@ -8,6 +8,7 @@ import {
   type Selection,
 } from '../../combobox/index.js';
 import {
+  ADDRESSES,
   fromRow,
   keepFromForm,
   useFormOf,
@@ -28,7 +29,14 @@ export function useTagsField(props: TagsProps, options: Options, isForbidden: Ru
   const tags = useTags(props);
   const unheard = useRef<Unheard | null>(null);
   const allowNew = Boolean(props.allowNew || onCreate);
-  const rules: Rules = { ...props, allowNew, isForbidden, messages, describe: tags.describe };
+  const rules: Rules = {
+    ...props,
+    allowNew,
+    isForbidden,
+    addresses: ADDRESSES,
+    messages,
+    describe: tags.describe,
+  };
 
   const report = (next: readonly Held[]) => onValueChange?.(next.flatMap(({ record }) => record ?? []));
 
@@ -91,5 +99,5 @@ export function useTagsField(props: TagsProps, options: Options, isForbidden: Ru
     [isMiswired],
   );
 
-  return { ...several, combobox, messages, unheard, isInvalid: complaint !== undefined };
+  return { ...several, combobox, messages, rules, unheard, isInvalid: complaint !== undefined };
 }

@@ -1,6 +1,6 @@
 import emailAddresses from 'email-addresses';
-import { draftSuggestions, nameOfEntry, toSuggestion, valueOfEntry } from '../../rows/index.js';
-import type { Draft, Entry, RowOptions } from '../../rows/index.js';
+import { closestTo, draftSuggestions, nameOfEntry, toSuggestion, valueOfEntry } from '../../rows/index.js';
+import type { Draft, Entry, Lookup, RowOptions } from '../../rows/index.js';
 
 /** Longer than any address with a name. The parser backtracks, so it is given nothing long or deeply nested. */
 const MAX_MAILBOX = 320;
@@ -78,7 +78,7 @@ export function splitMailboxes(text: string): { text: string; isMailbox: boolean
 }
 
 /** A record's addresses, in lower case: in its name, its value, its keywords or its `email`. */
-export function addressesOf(entry: Entry, options: RowOptions): string[] {
+function addressesOf(entry: Entry, options: RowOptions): string[] {
   const name = nameOfEntry(entry, options);
   if (!name) return [];
   const record: { email?: unknown } = toSuggestion(entry);
@@ -87,20 +87,32 @@ export function addressesOf(entry: Entry, options: RowOptions): string[] {
     .flatMap((text) => (typeof text === 'string' && readMailbox(text)?.address.toLowerCase()) || []);
 }
 
-/** Looks suggestions up by address. The list is read on the first call. */
-export function createAddressFinder(entries: readonly Entry[], options: RowOptions) {
+/** Finds the suggestion whose mailbox a text is. The list is read when the first one is sought. */
+function createOwnerFinder({ entries, findByName }: Lookup, options: RowOptions) {
   let owners: Map<string, Entry[]> | undefined;
-  return (address: string): Draft[] => {
-    if (!owners) {
-      owners = new Map();
-      for (const entry of entries)
-        for (const own of new Set(addressesOf(entry, options))) {
-          if (!owners.get(own)?.push(entry)) owners.set(own, [entry]);
-        }
-    }
-    return draftSuggestions(
-      (owners.get(address.toLowerCase()) ?? []).map((item) => ({ item })),
-      options,
-    );
+  // Someone of that name with another address is someone else.
+  const hasNoAddress = ({ suggestion }: Draft) => addressesOf(suggestion, options).length === 0;
+
+  return (text: string): Draft | undefined => {
+    const { address, person = '' } = readMailbox(text) ?? {};
+    if (!address) return undefined;
+    owners ??= groupByAddress(entries, options);
+    const found = (owners.get(address.toLowerCase()) ?? []).map((item) => ({ item }));
+    const [owner] = closestTo(person, draftSuggestions(found, options));
+    return owner ?? closestTo(person, findByName(person).filter(hasNoAddress))[0];
   };
 }
+
+function groupByAddress(entries: readonly Entry[], options: RowOptions) {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    for (const address of new Set(addressesOf(entry, options))) {
+      const group = groups.get(address);
+      if (group) group.push(entry);
+      else groups.set(address, [entry]);
+    }
+  }
+  return groups;
+}
+
+export const ADDRESSES = { read: readMailbox, createFinder: createOwnerFinder };

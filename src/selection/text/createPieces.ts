@@ -60,10 +60,8 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
   }
 
   /** Has the records created that the answered batches need, all at once. Returns the first batch's verdict if it stands. */
-  function startCreating(
-    waiting: readonly Batch[],
-    found: readonly (Lookup | undefined)[],
-  ): Judged | undefined {
+  function startCreating(waiting: readonly Batch[]): Judged | undefined {
+    const found = waiting.map(lookups.find);
     const {
       rules: { onCreate },
       getHeld,
@@ -74,7 +72,7 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
       if (!lookup) break;
       const verdict = judgeBatch(batch, lookup, held);
       for (const text of verdict.creations) creator.start(text, onCreate!);
-      if (verdict.creations.some(creator.outcomeOf)) return startCreating(waiting, found);
+      if (verdict.creations.some(creator.outcomeOf)) return startCreating(waiting);
       if (at === 0 && verdict.creations.length === 0) return verdict;
       held = [...held, ...verdict.added];
     }
@@ -98,12 +96,12 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
       for (;;) {
         const { waiting } = state.get();
         giveUpAllBut(waiting);
-        const found = waiting.map(lookups.find);
-        const verdict = startCreating(waiting, found);
-        const isCreating = !verdict && found[0] !== undefined;
+        const verdict = startCreating(waiting);
+        const lookup = waiting[0] && lookups.find(waiting[0]);
+        const isCreating = !verdict && lookup !== undefined;
         if (isCreating !== Boolean(state.get().isCreating)) update({ isCreating });
         if (!verdict) break;
-        settle(waiting[0]!, found[0]!, verdict, rest);
+        settle(waiting[0]!, lookup!, verdict, rest);
         rest = undefined;
       }
       if (rest !== undefined) getActions().replaceText(rest, rest !== '');
@@ -134,7 +132,8 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
     else if (rest !== undefined) getActions().replaceText(rest, rest !== '');
 
     const { waiting, refused } = state.get();
-    const [refusal] = verdict.refused;
+    const [first, second] = verdict.refused;
+    const refusal = first && second && text ? { ...first, text: text.trim() } : first;
     update({
       waiting: waiting.filter((one) => one !== batch),
       ...(text !== undefined && refusal
@@ -187,7 +186,17 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
     giveUpAllBut([]);
   }
 
-  return { end, advance, remove, retry, edit, setAside, reset, abort: () => giveUpAllBut([]) };
+  return {
+    end,
+    advance,
+    remove,
+    retry,
+    edit,
+    setAside,
+    hasReturned: () => state.get().returned !== undefined,
+    reset,
+    abort: () => giveUpAllBut([]),
+  };
 }
 
 /** Adds a verdict's refusals. Text that is refused again is there once. */

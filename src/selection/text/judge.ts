@@ -9,7 +9,7 @@ import {
 import type { OnCreate, Outcome } from '../createCreator.js';
 import { fromRow, valueOf, type Held } from '../held.js';
 import type { ValueMessages } from '../messages.js';
-import { addressesOf, createAddressFinder, readMailbox } from './addresses.js';
+import type { ADDRESSES } from './addresses.js';
 import { checkText, type Constraints } from './checkText.js';
 import type { Cell } from './readCells.js';
 import { findOtherReadings, splitNames } from './splitNames.js';
@@ -21,6 +21,8 @@ export interface Rules extends RowOptions, Constraints {
   max?: number;
   messages: ValueMessages;
   onCreate?: OnCreate;
+  /** Reads email addresses. Only tags pass it, so only they bundle the grammar. */
+  addresses?: typeof ADDRESSES;
   /** Reads a new text, or the record that was created for it, as a value. */
   describe: (entry: Entry) => Held;
 }
@@ -59,7 +61,9 @@ export function judge(
   const { allowNew, separators = '', max = Infinity, messages, describe } = rules;
   const verdict: Verdict = { added: [], refused: [], questions: [], creations: [] };
   const { picked } = lookup;
-  const findRecord = createRecordFinder(lookup, rules);
+  const readMailbox = (text: string) => rules.addresses?.read(text);
+  const findOwner = rules.addresses?.createFinder(lookup, rules);
+  const findRecord = (text: string) => closestTo(text, lookup.findByName(text))[0] ?? findOwner?.(text);
   const spellings = new Set(held.map(({ name }) => withoutCase(name)));
   const values = new Set(held.map(({ value }) => value));
   const isListed = (name: string) => findRecord(name) !== undefined;
@@ -68,6 +72,12 @@ export function judge(
     void verdict.refused.push({ text, cause, reason });
   let addresses: Set<string> | undefined;
   let listedValues: Set<string> | undefined;
+
+  /** A mailbox is asked for by its address, and then by its name. */
+  function questionsFor(name: string): string[] {
+    const { address = name, person } = readMailbox(name) ?? {};
+    return person ? [address, person] : [address];
+  }
 
   function add(tag: Held) {
     verdict.added.push(tag);
@@ -127,10 +137,8 @@ export function judge(
 
   // Unknown names may be parts of a known one, or the other way round. Those that `max` has kept out do not matter.
   const otherReadings: string[] = [];
-  for (const { cell, names } of cells.map((cell) => ({
-    cell,
-    names: splitNames(cell, separators, isKnown),
-  }))) {
+  for (const cell of cells) {
+    const names = splitNames(cell, separators, isKnown);
     const hasRoom = held.length + verdict.added.length < max;
     const hasFailed = names.some((name) => lookup.failed?.has(name));
     if (hasRoom && lookup.answers && !hasFailed && !names.every(isListed))
@@ -140,27 +148,4 @@ export function judge(
   if (verdict.questions.length === 0)
     verdict.questions = otherReadings.filter((text) => !lookup.isAnswered(text));
   return verdict;
-}
-
-/** A mailbox is asked for by its address, and then by its name. */
-function questionsFor(name: string): string[] {
-  const { address = name, person } = readMailbox(name) ?? {};
-  return person ? [address, person] : [address];
-}
-
-/** Finds the suggestion that a text names, or whose address it holds. */
-function createRecordFinder({ entries, findByName }: Lookup, options: RowOptions) {
-  const findByAddress = createAddressFinder(entries, options);
-  return (text: string): Draft | undefined => {
-    const [named] = closestTo(text, findByName(text));
-    const mailbox = named ? undefined : readMailbox(text);
-    if (!mailbox) return named;
-    const { address, person = '' } = mailbox;
-    // Someone of that name with another address is someone else.
-    const hasNoAddress = ({ suggestion }: Draft) => addressesOf(suggestion, options).length === 0;
-    return (
-      closestTo(person, findByAddress(address))[0] ??
-      closestTo(person, findByName(person).filter(hasNoAddress))[0]
-    );
-  };
 }

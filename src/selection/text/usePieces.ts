@@ -1,4 +1,4 @@
-import { useMemo, useState, type ClipboardEvent } from 'react';
+import { useMemo, useState } from 'react';
 import type { Edit, Ending } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { useLastingEffect } from '../../useLastingEffect.js';
@@ -6,15 +6,9 @@ import { useStableCallback } from '../../useStableCallback.js';
 import { useLiveState } from '../useLiveState.js';
 import { atHand } from './createLookups.js';
 import { createPieces, NO_PIECES, type PieceContext } from './createPieces.js';
-import { holdsAny, isList, readPaste, readTyping } from './readCells.js';
+import { holdsAny, readTyping, upToLast } from './readCells.js';
 
-/** A text as far as its last separator. */
-function upToLast(separators: string, text: string): string {
-  const ends = [...separators].map((one) => (text.includes(one) ? text.lastIndexOf(one) + one.length : 0));
-  return text.slice(0, Math.max(0, ...ends));
-}
-
-/** The ways to end text: a separator, a paste, Enter and leaving. */
+/** The ways to end text: a separator, Enter and leaving. */
 export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: boolean | undefined) {
   const [state, live] = useLiveState(NO_PIECES);
   const getContext = useStableCallback(getLatestContext);
@@ -52,35 +46,6 @@ export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: b
     pieces.end({ cells: readTyping(typed, separators), typed }, text.slice(typed.length));
   }
 
-  /** A pasted list is ended at once, joined to the text around the selection. Plain text is the browser's to paste. */
-  function paste(event: ClipboardEvent) {
-    const { controller, rules } = getContext();
-    const { separators = '', maxLength = Infinity } = rules;
-    const { input } = controller.store;
-    const pasted = event.clipboardData.getData('text');
-    if (!input || !pasted) return;
-
-    const { value } = input;
-    const [start, end] = [input.selectionStart ?? value.length, input.selectionEnd ?? value.length];
-    const followsPiece = live.get().returned !== undefined && start === value.length;
-    const text = followsPiece ? pasted : value.slice(0, start) + pasted + value.slice(end);
-    // The browser would cut a paste at `maxLength`.
-    const isEnded = isList(pasted, separators) || text.length > maxLength;
-    if (!isEnded && !followsPiece) return;
-
-    event.preventDefault();
-    if (followsPiece) pieces.setAside();
-    const isTable = /<table\b/i.test(event.clipboardData.getData('text/html'));
-    // What a typed separator has ended is no part of the first pasted line.
-    const typed = followsPiece ? '' : upToLast(separators, value.slice(0, start));
-    const cells = [
-      ...readTyping(typed, separators),
-      ...readPaste(text.slice(typed.length), separators, isTable),
-    ];
-    if (isEnded) pieces.end({ cells }, '');
-    else controller.actions.replaceText(text, true);
-  }
-
   const { waiting, refused, returned } = state;
   const pending = useMemo(() => [...new Set(waiting.flatMap(({ names }) => names))], [waiting]);
   return {
@@ -92,6 +57,5 @@ export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: b
     endText,
     end,
     edit,
-    paste,
   };
 }

@@ -51,6 +51,7 @@ function observe(app, requests) {
     ...app,
     text: input.value,
     isReturned: all('.suggestible-input-reason:not([data-pending])').length > 0,
+    isInvalid: input.matches('[aria-invalid]'),
     hasFocus: document.activeElement === input,
     sent: new FormData(input.form).getAll('field').filter(Boolean),
     rows: ids('[role=option]'),

@@ -71,7 +71,7 @@ export function createSelectModel({ source, isControlled, creates }, first) {
     if (is !== was) former = was ?? former;
     const isAtRest = !after.hasFocus && after.underWay === 0 && !hasFailed;
     // Text whose record is being created, or could not be, stands in the name's place.
-    const showsName = after.pending.length === 0 && !after.isReturned;
+    const showsName = after.pending.length === 0 && !after.isInvalid;
     if (showsName && (isSettled || isAtRest))
       expectThat(after.text, 'the name is the value’s').toBe(nameOf(is));
     const isEnding = key === 'Enter' || isLeaving || (step === 'answer' && awaited.length > 0);
