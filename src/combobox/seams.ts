@@ -10,6 +10,8 @@ export interface Edit {
   /** Whether it begins a search. */
   isFirst: boolean;
   isUndo: boolean;
+  /** Whether a person made it, and not a script, so that its timing means something. */
+  isTrusted?: boolean;
 }
 
 /** Enter or leaving, with text that no row has taken. */

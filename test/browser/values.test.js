@@ -143,3 +143,21 @@ test.each(['light', 'dark'])(
     expect(await violationsOn(page, '.suggestible-input')).toEqual([]);
   },
 );
+
+test('the next address, typed at once, is not joined to one that has come back refused', async () => {
+  const page = await openScenario('tags', 'Tags', { allowNew: true, type: 'email' });
+  // However slow the machine, no time passes for the field.
+  await page.evaluate(
+    () =>
+      void (performance.now = (
+        (now) => () =>
+          now
+      )(performance.now())),
+  );
+  await type(page, 'joe');
+  await press(page, 'Enter');
+  await page.keyboard.type('sue@example.org');
+  await press(page, 'Enter');
+  const refused = await page.$$eval('[data-refused]', (tags) => tags.map((tag) => tag.textContent));
+  expect([await takeLog(page), refused]).toEqual([['tags sue@example.org'], ['joe']]);
+});

@@ -146,9 +146,14 @@ describe('Orca, on several values and on text that is not one yet,', () => {
   });
 
   test('says which rows are not chosen, and how many are', async () => {
-    await openScenario('Form', { field: 'select', multiple: true, defaultValue: ['Tokyo'] });
+    await openScenario('Form', {
+      field: 'select',
+      multiple: true,
+      suggestions: ['Tokyo', 'Toledo'],
+      defaultValue: ['Tokyo'],
+    });
     await press('Tab', ...ENTERING, 'Chosen: Tokyo.');
-    await press('Down', '8 suggestions', 'Suggestions multi-select List with 8 items', 'Tokyo.');
+    await press('Down', '2 suggestions', 'Suggestions multi-select List with 2 items', 'Tokyo.');
     await press('Down', 'Toledo.', 'not selected.');
     // When the selection changes, Orca names the first row in it.
     await press('Return', 'Tokyo.', 'Added Toledo. 2 chosen.');

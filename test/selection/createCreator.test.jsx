@@ -111,6 +111,12 @@ test('in a select, a later choice overrules a record that is being created', asy
   expect([input().value, sent()]).toEqual(['bug', ['L1']]);
 });
 
+test('in a select, correcting the text gives its creation up', async () => {
+  const { server } = await create('select', 'dcos{Enter}{End}{Backspace}');
+  await server.last().answer({ id: 'L2', name: 'dcos' });
+  expect([input().value, sent(), server.last().signal.aborted]).toEqual(['dco', [], true]);
+});
+
 test('in a select, refused text outlasts leaving, and Escape brings the value back', async () => {
   const { server, user } = await create('select', 'docs{Enter}', { defaultValue: 'L1' });
   await server.last().fail();

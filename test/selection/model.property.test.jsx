@@ -27,12 +27,12 @@ function createDriver(user) {
       const element = document.querySelectorAll(selector)[index];
       if (element) await user.click(element);
     }),
-    undo() {
+    async undo() {
       const value = texts.pop();
       if (value === undefined) return;
       fireEvent.input(input(), { inputType: 'historyUndo', target: { value } });
       // This tells user-event to drop its own copy of the text.
-      input().value += '';
+      await outside(() => (input().value += ''));
       input().setSelectionRange(input().value.length, input().value.length);
     },
   };

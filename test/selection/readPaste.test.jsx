@@ -15,7 +15,7 @@ describe.each(['', ',', ', '])('with the separators %j', (separators) => {
       'To: Ann Poe <a@example.com>, Bo Li <b@example.com>',
       ['Ann Poe <a@example.com>', 'Bo Li <b@example.com>'],
     ],
-    ['a@example.com b@example.com', ['a@example.com', 'b@example.com']],
+    ['a@example.com b@example.com.', ['a@example.com', 'b@example.com']],
     ['mailto:a@example.com,b@example.com?subject=Hi', ['a@example.com', 'b@example.com']],
     ['Ann <a@example.com<mailto:a@example.com>>', ['Ann <a@example.com>']],
     ['To: a@example.com (Ann)\nCc: A@example.com; b@example.com;', ['a@example.com (Ann)', 'b@example.com']],

@@ -23,6 +23,7 @@ export function createInputHandlers(controller: Controller) {
       inserted: isTyping && !editor.isComposing() ? (event.data ?? appended) : '',
       isFirst: before.textBeforeEdit === null,
       isUndo: /^history/.test(event.inputType),
+      isTrusted: event.isTrusted,
     });
 
     // Autofill writes to a field that has no focus to lose, and the app's own handler may have moved the focus on.

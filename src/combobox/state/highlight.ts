@@ -55,7 +55,8 @@ function derive(start: number, { rows, query, options, selection, state }: View)
   const findRow = (test: (row: ListedRow) => unknown) =>
     rows.findIndex((row) => !row.isDisabled && test(row));
   if (selection?.opensOnAll && !query.trim()) {
-    return selection?.isChosen
+    // Among several, Enter would remove a row that the user never went to.
+    return selection.isChosen && !selection.isMultiple
       ? findRow(({ suggestion }) => suggestion && selection?.isChosen?.(suggestion))
       : NONE;
   }

@@ -78,7 +78,7 @@ export function reduceAction(state: State, action: Action, view: View): State {
       if (state.isOpen && rows.length > 0) return highlight(move(view, action.direction, 1));
       const end = atPlace(action.direction > 0 ? 0 : Infinity);
       if (selection?.opensOnAll && isUntouched)
-        return { ...listingAll, highlight: selection?.isChosen ? UNMOVED : end };
+        return { ...listingAll, highlight: selection.isChosen && !selection.isMultiple ? UNMOVED : end };
       const isListingAll = !canSearch() && Boolean(options.showToggle);
       return canOpen() || isListingAll ? { ...opened, isListingAll, highlight: end } : state;
     }
@@ -98,9 +98,11 @@ export function reduceAction(state: State, action: Action, view: View): State {
     // A list that stays open keeps its rows, unless it has others for the text that a value has emptied.
     // Where the chosen row leaves it, the keys go on from the gap.
     case 'choose':
-      if (options.closeOnSelect !== false) return closed;
-      if (selection?.isMultiple)
-        return { ...(text ? state : listingAll), highlight: onRow(rows, action.index) };
+      if (options.closeOnSelect !== false || !state.isOpen) return closed;
+      if (selection?.isMultiple) {
+        const wasSearch = !text && state.query && !state.isListingAll;
+        return wasSearch ? listingAll : { ...state, highlight: onRow(rows, action.index) };
+      }
       if (selection && !text && state.query && !state.isListingAll && (canSearch() || options.inline))
         return opened;
       return selection?.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;

@@ -38,7 +38,7 @@ export const SuggestibleSelect = /* @__PURE__ */ forwardRef<HTMLSelectElement, S
     const [first] = records.current;
     const unknown = !multiple && !model.name ? first : undefined;
 
-    const record = multiple ? null : (first?.record ?? null);
+    const record = multiple || model.name !== first?.name ? null : (first?.record ?? null);
     const { notice } = model;
     const markup = useMemo((): Markup => {
       const { start, end, ...plain } = props;

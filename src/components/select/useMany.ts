@@ -36,7 +36,7 @@ export function useMany({ props, records, messages, getController, commit }: Mod
       isClearable: several.selection.isClearable || several.held.length > 0,
       findFirst,
       takeBack: () => '',
-      edit() {},
+      edit: pieces.edit,
       choose(chosen, method) {
         const one = fromRow(chosen, props);
         const isChosen = records.getLatest().some(({ value }) => value === one.value);

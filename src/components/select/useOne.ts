@@ -68,7 +68,7 @@ export function useOne({ props, records, messages, getController, commit }: Mode
       news: complaint ?? progress ?? success,
       choose: then(creating.cancel, search.selection.choose),
       clear: then(creating.cancel, search.selection.clear),
-      edit: (edit) => then(edit.text ? creating.dismiss : creating.cancel, search.selection.edit)(edit),
+      edit: then(creating.cancel, search.selection.edit),
       takeBack: then(creating.dismiss, () => creating.getLatest()?.text ?? search.selection.takeBack()),
     },
   };

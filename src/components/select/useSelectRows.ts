@@ -35,7 +35,8 @@ export function useSelectRows({
     function rowForAll(drafts: readonly Draft[]): Draft | undefined {
       const enabled = drafts.filter((draft) => !draft.isDisabled && (!isFull || isChosen(draft)));
       const areChosen = enabled.every(isChosen);
-      const action = { run: () => selectAll(areChosen), isChosen: areChosen, needsPress: true };
+      const isComplete = drafts.every((draft) => draft.isDisabled || isChosen(draft));
+      const action = { run: () => selectAll(areChosen), isChosen: isComplete, needsPress: true };
       return enabled.length > 0 ? { name: selectAllLabel, action } : undefined;
     }
 

@@ -57,7 +57,8 @@ export function splitMailboxes(text: string): { text: string; isMailbox: boolean
   tokens.forEach(({ 0: token, index }, at) => {
     const end = index + token.length;
     const next = tokens[at + 1]?.[0] ?? '';
-    const unquoted = token.replace(/^"|"$/g, '');
+    // A sentence's full stop is no part of an address.
+    const unquoted = token.replace(/^"|[".]$/g, '');
     const isLeading = !line.slice(start, index).trim();
     if (/^[;；؛]$/.test(token) || (isLeading && /^[,，、،]$/.test(token))) {
       cutAt(index, false);

@@ -16,7 +16,7 @@ export interface PieceState {
   isCreating?: boolean;
   refused: readonly Refusal[];
   /** A lone refused piece that has gone back to the input, for as long as it stands there unchanged. */
-  returned?: { text: string; refusal: Refusal };
+  returned?: { text: string; refusal: Refusal; time: number };
 }
 
 export const NO_PIECES: PieceState = { waiting: [], refused: [] };
@@ -137,7 +137,7 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
     update({
       waiting: waiting.filter((one) => one !== batch),
       ...(text !== undefined && refusal
-        ? { returned: { text, refusal } }
+        ? { returned: { text, refusal, time: performance.now() } }
         : { refused: join(refused, verdict) }),
     });
     getContext().onVerdict(verdict, row, batch.typed ?? '');
@@ -205,10 +205,16 @@ function join(refused: readonly Refusal[], verdict: Pick<Verdict, 'refused'>): R
 }
 
 /** What goes back to the input: a lone refused piece, or typing that may be the start of a name with separators. */
-function textToReturn({ typed }: Batch, { added, refused }: Verdict, { entries }: Lookup, rules: Rules) {
+function textToReturn(
+  { typed, cells }: Batch,
+  { added, refused }: Verdict,
+  { entries }: Lookup,
+  rules: Rules,
+) {
   const [first, second] = refused;
   if (!first || typed === undefined) return second ? undefined : first?.text;
-  if (!second) return added.length === 0 ? typed : first.text + ([...(rules.separators ?? '')][0] ?? '');
+  const part = cells.flatMap(({ parts }) => parts).find(({ name }) => name === first.text);
+  if (!second) return added.length === 0 ? typed : first.text + (part?.separator ?? '');
   const start = foldName(typed);
   const mayGoOn =
     added.length === 0 && entries.some((entry) => foldName(nameOfEntry(entry, rules)).startsWith(start));

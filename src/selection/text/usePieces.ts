@@ -8,6 +8,9 @@ import { atHand } from './createLookups.js';
 import { createPieces, NO_PIECES, type PieceContext } from './createPieces.js';
 import { holdsAny, readTyping, upToLast } from './readCells.js';
 
+/** Milliseconds in which nobody could have read why their text came back. */
+const READING_TIME = 600;
+
 /** The ways to end text: a separator, Enter and leaving. */
 export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: boolean | undefined) {
   const [state, live] = useLiveState(NO_PIECES);
@@ -39,8 +42,22 @@ export function usePieces(getLatestContext: () => PieceContext, addsOnLeaving: b
     return true;
   }
 
-  function edit({ text, inserted }: Edit) {
-    const { separators = '' } = getContext().rules;
+  /** Whether a letter begins the next piece, typed by someone who has not seen the last one come back. */
+  function isTypingAhead({ text, inserted, isTrusted }: Edit, separators: string) {
+    const { returned } = live.get();
+    if (!returned || !isTrusted || performance.now() - returned.time > READING_TIME) return false;
+    const isUnended = upToLast(separators, returned.text) !== returned.text;
+    return isUnended && text === returned.text + inserted && /^[\p{L}\p{N}]/u.test(inserted);
+  }
+
+  function edit(change: Edit) {
+    const { text, inserted } = change;
+    const { controller, rules } = getContext();
+    const { separators = '' } = rules;
+    if (isTypingAhead(change, separators)) {
+      pieces.setAside();
+      return controller.actions.replaceText(inserted, true);
+    }
     if (!holdsAny(inserted, separators)) return;
     const typed = upToLast(separators, text);
     pieces.end({ cells: readTyping(typed, separators), typed }, text.slice(typed.length));

@@ -57,11 +57,25 @@ test('chosen rows stay in an open list, ticked, and choosing one again removes i
   ]);
 });
 
-test('a choice empties the search, and the whole list stays on that row', async () => {
-  const { user } = await open();
+test('a choice empties the search and lists all, and another Enter removes nothing', async () => {
+  const { user } = await open({ defaultValue: [0] });
   await user.keyboard('tro{Enter}');
-  expect([tags(), input().value, rows().length, highlighted()]).toEqual([['Troy'], '', 5, 'Troy']);
+  expect([tags(), input().value, rows().length, highlighted()]).toEqual([['Albany', 'Troy'], '', 5, null]);
+  await user.keyboard('{Enter}');
+  expect(sent()).toEqual(['0', '4']);
 });
+
+test.each(['troy{Enter}{Enter}', 'troy{Tab}'])(
+  '%s ahead of a source adds one value, and leaves no list open',
+  async (keys) => {
+    const server = createServer();
+    const { user } = await open({ suggestions: server.source, defaultValue: [TOWNS[0]] });
+    await user.keyboard(keys);
+    for (let request; (request = server.underWay()[0]);)
+      await request.answer(request.query ? [TOWNS[4]] : TOWNS);
+    expect([sent(), rows()]).toEqual([['0', '4'], []]);
+  },
+);
 
 test.each([
   ['boston{Tab}', ['4', '1']],

@@ -4,6 +4,7 @@ import { nameOf } from '../../browser/pages/model.jsx';
 export function createMultipleModel({ isControlled, max = Infinity }, first) {
   /** Text that an Enter, a leaving or a row has handed over, in lower case. */
   const sought = [];
+  let hasMoved = false;
 
   return (step, argument, before, after, expectThat) => {
     const [target, index] = step === 'click' ? argument : [];
@@ -14,6 +15,7 @@ export function createMultipleModel({ isControlled, max = Infinity }, first) {
     const pieces = [...before.pending, ...before.refused];
     const added = after.sent.filter((value) => !before.sent.includes(value));
     const removed = before.sent.filter((value) => !after.sent.includes(value));
+    hasMoved ||= Boolean(key?.startsWith('Arrow'));
     const hasLeft = before.hasFocus && !after.hasFocus;
     if (row === null || (key === 'Enter' && !row) || (hasLeft && before.text))
       sought.push(before.text.toLowerCase());
@@ -34,8 +36,11 @@ export function createMultipleModel({ isControlled, max = Infinity }, first) {
       const missing = listed.filter((id) => !before.sent.includes(id)).slice(0, max - before.sent.length);
       expectChange(missing, missing.length > 0 ? [] : before.sent.filter((id) => listed.includes(id)));
     } else {
-      // An early Enter with no text presses the row that comes, which may be a chosen one.
-      expectChange(added.filter(isSought), sought.includes('') && step === 'answer' ? removed : []);
+      // An arrow and Enter ahead of the whole list press the row that comes, which may be a chosen one.
+      expectChange(
+        added.filter(isSought),
+        hasMoved && sought.includes('') && step === 'answer' ? removed : [],
+      );
     }
 
     if (step === 'answer') {

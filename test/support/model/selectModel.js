@@ -35,7 +35,7 @@ export function createSelectModel({ source, isControlled, creates }, first) {
     hasUndone ||= step === 'undo';
 
     if (isEdit && after.text !== before.text) {
-      awaited = [];
+      [awaited, creations] = [[], []];
       if (!after.text) allowed = [undefined];
       else if (!was && after.text === nameOf(origin)) allowed = [origin];
       else if (!was && hasUndone && after.text === nameOf(former)) allowed = [former, was];
