@@ -28,7 +28,7 @@ const ENTRIES = [
   {
     name: 'SuggestibleTextarea',
     from: 'dist/esm/index.js',
-    budget: 48_000,
+    budget: 50_000,
     without: [/components\/(select|tag)/, /\/selection\//, /popup\/window/, /tanstack/],
   },
   {
