@@ -3,10 +3,11 @@ import * as clues from '../sieve/clues.js';
 import { nameAt } from '../sieve/listIndex.js';
 import { withClues, type Test } from '../sieve/createSifter.js';
 import { symbolsOf } from '../text/spell.js';
-import { findConsonants, findInitials, findScattered } from './findLetters.js';
+import type { Entry } from './entry.js';
+import { findConsonants, findInitials, findScattered, SCATTERED } from './findLetters.js';
 import * as places from './findPhrase.js';
 import type { Query } from './parseQuery.js';
-import type { Entry, Kind } from './types.js';
+import type { Kind } from './types.js';
 
 export type PhraseKinds = ReturnType<typeof phraseKinds>;
 
@@ -93,7 +94,6 @@ export function phraseKinds(query: Query) {
       find: (entry) => findInitials(entry, letters),
     },
     consonants: { tests: [hasLetters, having(fieldStart)], find: (entry) => findConsonants(entry, letters) },
-    closeLetters: { tests: [hasLetters], find: (entry) => findScattered(entry, letters, true) },
-    scattered: { tests: [hasLetters], find: (entry) => findScattered(entry, letters, false) },
+    scattered: { tests: [hasLetters], leastCost: SCATTERED, find: (entry) => findScattered(entry, letters) },
   } satisfies Record<string, Kind>;
 }
