@@ -3,7 +3,7 @@ import type { BehaviourOptions } from '../../combobox/index.js';
 import type { ClassNames, MarkupProps } from '../../popup/index.js';
 import type { Entry, RowOptions, Suggestion, Untyped } from '../../rows/index.js';
 
-type RowMarkup = 'renderSuggestion' | 'renderSectionTitle' | 'header' | 'footer';
+type RowMarkup = 'renderSuggestion' | 'renderSectionTitle' | 'showKeywords' | 'header' | 'footer';
 
 /** What one trigger suggests, and what a choice writes. `Item` is what its list holds. */
 export interface Trigger<Item = string>
