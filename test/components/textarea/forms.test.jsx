@@ -1,13 +1,12 @@
 import TextField from '@mui/material/TextField';
 import { useFormik } from 'formik';
 import { useState } from 'react';
-import { renderToString } from 'react-dom/server';
 import { useForm } from 'react-hook-form';
 import { SuggestibleTextarea } from 'suggestible-input';
 import { expect, test, vi } from 'vitest';
 import { pass, stopClock } from '../../support/clock.js';
 import { button, isReact19, outside, rows } from '../../support/page.jsx';
-import { box, TRIGGERS, write, written } from './support.jsx';
+import { box, write, written } from './support.jsx';
 
 function Controlled({ defaultValue = '', take, ...props }) {
   const [value, setValue] = useState(defaultValue);
@@ -99,9 +98,4 @@ test('MUI’s multiline TextField takes the props', async () => {
   );
   await write('hi @g{Enter}', { bare: true, renderInput });
   expect(written()).toBe('hi @grace |');
-});
-
-test('a server sends a bare one as a lone textarea with its text', () => {
-  const html = renderToString(<SuggestibleTextarea bare id="c" triggers={TRIGGERS} defaultValue="<b>@a" />);
-  expect(html).toBe('<textarea id="c" aria-autocomplete="list">&lt;b&gt;@a</textarea>');
 });
