@@ -22,6 +22,7 @@ function describeRatios(cases) {
     `${ratio('open').toFixed(2)} the first time, and ${ratio('reopen').toFixed(2)} again`;
   return [
     `Our time for ${counted(few.count)} rows, over the better peer's: ${both(toPeer)}.`,
+    `Our CPU for that first time, over the better peer's: ${toPeer('cpu').toFixed(2)}.`,
     `Our time for ${counted(many.count)}, over our own for ${counted(few.count)}: ${both(toFew)}.`,
   ];
 }
@@ -31,11 +32,21 @@ export function describeOpenings(cases, browserVersion) {
   const rows = cases.map((each) => [
     each.label,
     counted(each.count),
-    ...['open', 'next', 'reopen', 'mount'].map((field) => shown(median(each, field))),
+    ...['open', 'cpu', 'next', 'reopen', 'mount'].map((field) => shown(median(each, field))),
     each.visits[0].rowCount ? counted(each.visits[0].rowCount) : '',
     each.visits.length,
   ]);
-  const titles = ['Opening', 'Rows', 'First time', 'Next key', 'Again', 'Mount', 'Rows in the DOM', 'Rounds'];
+  const titles = [
+    'Opening',
+    'Rows',
+    'First time',
+    'Its CPU',
+    'Next key',
+    'Again',
+    'Mount',
+    'Rows in the DOM',
+    'Rounds',
+  ];
   const notes = [...describeRatios(cases), describeMachine(browserVersion)];
   return `${markdownTable(titles, rows)}\n\n${notes.join('\n')}`;
 }

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { startCounting } from '../page/startCounting.js';
 import { FRAME } from '../page/visit.js';
 
 /** How many milliseconds a list is given to open. */
@@ -15,10 +16,14 @@ async function open(page, isByClick) {
   if (!isByClick) await page.focus('[role=combobox]');
   // A person's keys fall anywhere between two frames.
   await pause(SETTLING + Math.random() * FRAME);
-  await (isByClick ? Promise.all([page.mouse.down(), page.mouse.up()]) : page.keyboard.down('ArrowDown'));
-  const opening = await page.evaluate(() => window.bench.lastOpening());
+  const costOf = await startCounting(page);
+  let opening;
+  const { cpu } = await costOf(async () => {
+    await (isByClick ? Promise.all([page.mouse.down(), page.mouse.up()]) : page.keyboard.down('ArrowDown'));
+    opening = await page.evaluate(() => window.bench.lastOpening());
+  });
   if (!isByClick) await page.keyboard.up('ArrowDown');
-  return opening;
+  return { ...opening, cpu };
 }
 
 /** An arrow straight after the first frame waits for whatever the opening has put off. */
@@ -40,14 +45,15 @@ export async function visit(browser, url, isByClick) {
     await page.mouse.move(x + width / 2, y + height / 2);
 
     const giveUp = pause(SETTLING + PATIENCE, { time: Infinity }, { ref: false });
-    const { time, rowCount } = await Promise.race([open(page, isByClick), failure, giveUp]);
-    if (time > SLOW) return { mount, open: time, rowCount };
+    const { time, cpu, rowCount } = await Promise.race([open(page, isByClick), failure, giveUp]);
+    if (time > SLOW) return { mount, open: time, cpu, rowCount };
     const next = await Promise.race([pressNext(page), failure]);
     await page.keyboard.press('Escape');
     await page.waitForSelector('[role=option]', { hidden: true });
     return {
       mount,
       open: time,
+      cpu,
       next: next.time,
       rowCount: Math.max(rowCount, next.rowCount),
       reopen: (await Promise.race([open(page, isByClick), failure])).time,
