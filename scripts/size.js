@@ -4,27 +4,40 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
+const TEXTAREA = /components\/textarea|dom-input-range/;
+
 const ENTRIES = [
   {
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 42_000,
-    without: [/tags/i, /createAdding|lookUp/, /components\/select/, /popup\/window/, /tanstack/],
+    budget: 50_000,
+    without: [/tags/i, /\/selection\/|lookUp/, /components\/select/, /popup\/window/, /tanstack/, TEXTAREA],
   },
   {
     name: 'SuggestibleTags',
     from: 'dist/esm/index.js',
-    budget: 46_000,
-    without: [/components\/select/, /popup\/window/, /tanstack/],
+    budget: 64_000,
+    without: [/components\/select/, /popup\/window/, /tanstack/, TEXTAREA],
   },
-  { name: 'SuggestibleSelect', from: 'dist/esm/index.js', budget: 58_000, without: [/components\/tags/] },
+  {
+    name: 'SuggestibleSelect',
+    from: 'dist/esm/index.js',
+    budget: 77_000,
+    without: [/components\/tags/, /addresses|readPaste/, TEXTAREA],
+  },
+  {
+    name: 'SuggestibleTextarea',
+    from: 'dist/esm/index.js',
+    budget: 54_000,
+    without: [/components\/(select|tag)/, /\/selection\//, /popup\/window/, /tanstack/],
+  },
   {
     name: 'useSuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 28_000,
+    budget: 35_000,
     without: [/floating-ui/, /components|popup/],
   },
-  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 11_000 },
+  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 15_000 },
   { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_500 },
   { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
 ];

@@ -22,4 +22,5 @@ export type {
   NativeProps,
   RenderInputProps,
   RenderSuggestionState,
+  TrackSpot,
 } from './markup.js';

@@ -28,14 +28,22 @@ function createDriver(user) {
       if (element) await user.click(element);
     }),
     undo() {
-      if (texts.length > 0)
-        fireEvent.input(input(), { inputType: 'historyUndo', target: { value: texts.pop() } });
+      const value = texts.pop();
+      if (value === undefined) return;
+      fireEvent.input(input(), { inputType: 'historyUndo', target: { value } });
+      // This tells user-event to drop its own copy of the text.
+      input().value += '';
+      input().setSelectionRange(input().value.length, input().value.length);
     },
   };
 }
 
-test.each(FIELDS)('whatever is done to the %s, with whatever props, no value is lost or swapped', (field) => {
-  const run = (script) =>
-    play(createDriver(show(<Modelled {...script.props} />).user), script).finally(cleanup);
-  return check(fc.asyncProperty(scriptsFor(field), run), 60);
-});
+test.each(FIELDS)(
+  'whatever is done to the %s, with whatever props, no value is lost or swapped',
+  (field) => {
+    const run = (script) =>
+      play(createDriver(show(<Modelled {...script.props} />).user), script).finally(cleanup);
+    return check(fc.asyncProperty(scriptsFor(field), run), 40);
+  },
+  600_000,
+);

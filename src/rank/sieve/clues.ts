@@ -16,7 +16,10 @@ const FIRST_TWICE = 3 * LETTERS;
 const FIRST_PAIR = FIRST_TWICE + TWICE;
 const FIRST_ABBREVIATION = FIRST_PAIR + PAIRS;
 
-export const CLUE_COUNT = FIRST_ABBREVIATION + ABBREVIATIONS + SHORT_WORD;
+/** For the entries by which it is judged how common a word is. */
+export const IN_SAMPLE = FIRST_ABBREVIATION + ABBREVIATIONS;
+
+export const CLUE_COUNT = IN_SAMPLE + 1 + SHORT_WORD;
 
 export const letterClue = (letter: number) => letter % LETTERS;
 
