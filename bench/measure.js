@@ -1,14 +1,23 @@
 // Needs `node --expose-gc`.
+import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { mean } from './report.js';
 
 /** People pause between keys. With no pause, on few cores, a key also waits behind the engine's compiler threads. */
 const PAUSE_MS = 15;
 
+/** Where Linux says how many nanoseconds this thread has waited for a core. */
+const SCHEDULE = '/proc/thread-self/schedstat';
+const hasSchedule = existsSync(SCHEDULE);
+const waitedMs = () => (hasSchedule ? readFileSync(SCHEDULE, 'utf8').split(' ')[1] / 1e6 : 0);
+
+/** How long some work takes, less any time for which other work had the cores. */
 export function timed(work) {
+  const waited = waitedMs();
   const start = performance.now();
   work();
-  return performance.now() - start;
+  const elapsed = performance.now() - start;
+  return Math.max(0, elapsed - (waitedMs() - waited));
 }
 
 function megabytesHeld() {
