@@ -23,7 +23,10 @@ export function watchReset(control: HTMLInputElement, onReset: () => void): () =
     };
   }
 
-  const stopListening = listen(control.getRootNode(), { reset: wait });
+  // A form that is named by its id may come later, or be replaced.
+  const stopListening = listen(control.hasAttribute('form') ? control.getRootNode() : control.form, {
+    reset: wait,
+  });
   return () => {
     stopWaiting?.();
     stopListening();
