@@ -27,9 +27,13 @@ function createDriver(user) {
       const element = document.querySelectorAll(selector)[index];
       if (element) await user.click(element);
     }),
-    undo() {
-      if (texts.length > 0)
-        fireEvent.input(input(), { inputType: 'historyUndo', target: { value: texts.pop() } });
+    async undo() {
+      const value = texts.pop();
+      if (value === undefined) return;
+      fireEvent.input(input(), { inputType: 'historyUndo', target: { value } });
+      // This tells user-event to drop its own copy of the text.
+      await outside(() => (input().value += ''));
+      input().setSelectionRange(input().value.length, input().value.length);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { RecentSearch } from '../../recent/index.js';
-import { queryIn } from '../seams.js';
+import type { QueryPlace } from '../seams.js';
 import { atPlace, indexOfHighlight, nearest, NONE, ON_TEXT, onRow, step, UNMOVED } from './highlight.js';
 import {
   isAwaitingAnswer,
@@ -19,7 +19,10 @@ const PAGE_ROWS = 5;
 export type Action =
   | { type: 'arrow' | 'page'; direction: 1 | -1 }
   | { type: 'pointer' | 'highlight' | 'choose'; index: number }
-  | { type: Exclude<ChangeReason, 'arrow' | 'page' | 'pointer' | 'highlight' | 'choose'> };
+  | {
+      type: Exclude<ChangeReason, 'arrow' | 'page' | 'pointer' | 'highlight' | 'choose'>;
+      inputType?: string;
+    };
 
 /** What happened to the text, the intents or the rows. The app has no say in it. */
 export type Note =
@@ -31,7 +34,7 @@ export type Note =
 
 /** The list. An action that changes nothing returns the state that it was given. */
 export function reduceAction(state: State, action: Action, view: View): State {
-  const { text } = queryIn(state.text, view);
+  const text = view.queryRange ? state.query : state.text;
   const { rows, options, selection } = view;
   const canSearch = () => isWorthSearching(text, options);
   const canOpen = () => canSearch() || Boolean(options.recent);
@@ -75,7 +78,7 @@ export function reduceAction(state: State, action: Action, view: View): State {
       if (state.isOpen && rows.length > 0) return highlight(move(view, action.direction, 1));
       const end = atPlace(action.direction > 0 ? 0 : Infinity);
       if (selection?.opensOnAll && isUntouched)
-        return { ...listingAll, highlight: selection?.isChosen ? UNMOVED : end };
+        return { ...listingAll, highlight: selection.isChosen && !selection.isMultiple ? UNMOVED : end };
       const isListingAll = !canSearch() && Boolean(options.showToggle);
       return canOpen() || isListingAll ? { ...opened, isListingAll, highlight: end } : state;
     }
@@ -95,9 +98,11 @@ export function reduceAction(state: State, action: Action, view: View): State {
     // A list that stays open keeps its rows, unless it has others for the text that a value has emptied.
     // Where the chosen row leaves it, the keys go on from the gap.
     case 'choose':
-      if (options.closeOnSelect !== false) return closed;
-      if (selection?.isMultiple)
-        return { ...(text ? state : listingAll), highlight: onRow(rows, action.index) };
+      if (options.closeOnSelect !== false || !state.isOpen) return closed;
+      if (selection?.isMultiple) {
+        const wasSearch = !text && state.query && !state.isListingAll;
+        return wasSearch ? listingAll : { ...state, highlight: onRow(rows, action.index) };
+      }
       if (selection && !text && state.query && !state.isListingAll && (canSearch() || options.inline))
         return opened;
       return selection?.filter ? { ...state, highlight: { kind: 'unmoved', start: action.index } } : state;
@@ -111,6 +116,14 @@ export function reduceAction(state: State, action: Action, view: View): State {
     case 'close':
       return closed;
   }
+}
+
+/** The list, where the query is a part of the text: it is open while there is one. */
+export function reducePlace(state: State, place: QueryPlace | undefined): State {
+  if (place === state.place) return state;
+  const query = place?.query;
+  const highlight = query === state.place?.query ? state.highlight : UNMOVED;
+  return { ...state, place, isOpen: Boolean(query), query: query?.text ?? '', highlight };
 }
 
 /** The text, and what waits for an answer. */

@@ -16,6 +16,7 @@ needDatabase();
 const QUERIES = {
   cities: 'oslo',
   basic: 'berry',
+  ticket: '',
   objects: 'on',
   restyled: 'git',
   theme: '',
@@ -44,6 +45,7 @@ const QUERIES = {
   tags: 's',
   recipients: 'a',
   'controlled-tags': 'lon',
+  mentions: '@a',
   windowed: '',
 };
 

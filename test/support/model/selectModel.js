@@ -35,7 +35,7 @@ export function createSelectModel({ source, isControlled, creates }, first) {
     hasUndone ||= step === 'undo';
 
     if (isEdit && after.text !== before.text) {
-      awaited = [];
+      [awaited, creations] = [[], []];
       if (!after.text) allowed = [undefined];
       else if (!was && after.text === nameOf(origin)) allowed = [origin];
       else if (!was && hasUndone && after.text === nameOf(former)) allowed = [former, was];
@@ -71,10 +71,11 @@ export function createSelectModel({ source, isControlled, creates }, first) {
     if (is !== was) former = was ?? former;
     const isAtRest = !after.hasFocus && after.underWay === 0 && !hasFailed;
     // Text whose record is being created, or could not be, stands in the name's place.
-    const showsName = after.pending.length === 0 && !after.isReturned;
+    const showsName = after.pending.length === 0 && !after.isInvalid;
     if (showsName && (isSettled || isAtRest))
       expectThat(after.text, 'the name is the value’s').toBe(nameOf(is));
-    const hasEnded = isSettled || ((key === 'Enter' || isLeaving) && !after.text);
+    const isEnding = key === 'Enter' || isLeaving || (step === 'answer' && awaited.length > 0);
+    const hasEnded = isSettled || (isEnding && !after.text && after.underWay === 0);
     if (is || hasEnded) origin = is;
     if (hasEnded || isAtRest) hasUndone = false;
     expectThat(after.ticked, 'the value’s row alone is ticked').toEqual(after.rows.filter((id) => id === is));
