@@ -8,6 +8,7 @@ import { countAlike } from './matchRun.js';
 import type { Term } from './parseQuery.js';
 import { placeTerm } from './placeTerm.js';
 import type { Found, Hit } from './types.js';
+import { isUnit } from './units.js';
 
 interface SomeFound extends Found {
   /** By the position of each term: how well it is explained, from 0 to 1. */
@@ -62,7 +63,13 @@ function hasOtherNumber({ letters, start, nameEnd, end }: Entry, taken: fits.Pla
   return false;
 }
 
-export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): SomeFound | undefined {
+/** The `known` terms are words that some entry has as they were typed. */
+export function findSomeWords(
+  entry: Entry,
+  terms: Term[],
+  known: Term[],
+  maxTypos: number,
+): SomeFound | undefined {
   const taken: fits.Place[] = [];
   const places: fits.Place[] = [];
   // Whole words are placed first, so that a loose fit cannot take the word of a close one.
@@ -97,7 +104,9 @@ export function findSomeWords(entry: Entry, terms: Term[], maxTypos: number): So
     if (place.start < entry.nameEnd)
       covered += share * (endOfWord(entry.breaks, place.end - 1) - place.start);
     // A dose or a size says no more about which entry is meant than a word that most of them have.
-    const isQuantity = term.number && !(term.isOpen && sizeOf(term) >= FULL_TERM);
+    const isQuantity = term.number
+      ? !(term.isOpen && sizeOf(term) >= FULL_TERM)
+      : isUnit(entry, place, term, terms, known);
     // Beside shared words a stem in common is chance: Doxylamine 25 mg is not doxycycline 25 mg.
     const isChance = hasShared && place.fit > fits.BEGINS && !place.typos;
     if (!isWholeName && (isQuantity || term.isShared || isChance)) continue;

@@ -6,6 +6,7 @@ import type { Place } from './fits.js';
 import type { Term } from './parseQuery.js';
 import { placeTerm } from './placeTerm.js';
 import type { Found } from './types.js';
+import { misreadsUnit } from './units.js';
 
 // The grades: how much of the match lies in the name.
 const ALL_IN_NAME = 0;
@@ -70,7 +71,7 @@ export function placeTerms(entry: Entry, terms: Term[], worst: number, typos: nu
 
 export function findWords(entry: Entry, terms: Term[], worst: number, typos: number): Found | undefined {
   const places = placeTerms(entry, terms, worst, typos);
-  if (!places) return;
+  if (!places || (terms.length > 1 && misreadsUnit(entry, places, terms))) return;
   const found = toFound(entry, places);
   if (terms.length > 1) found.cost += countLeftOut(entry, places);
   return found;

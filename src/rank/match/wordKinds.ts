@@ -90,11 +90,16 @@ export function nameInOtherWords({ terms }: Query): Kind {
 }
 
 /** Some of the terms fit. Those that most entries share are not enough. */
-export function someTerms({ index, allowsTypos, dropWeak }: Search, { terms }: Query): Kind {
+export function someTerms({ index, allowsTypos, dropWeak, count }: Search, query: Query): Kind {
+  const { terms } = query;
   const typos = allowsTypos ? TYPOS_IN_PART : 0;
+  const isKnown = (term: Term) =>
+    !term.number && count(everyTerm({ ...query, terms: [{ ...term, position: 0 }] }, fits.OTHER_FORM), 1);
+  // They only tell units from other words, so a query with no number needs none.
+  const known = terms.some(({ number }) => number) ? terms.filter(isKnown) : [];
   return {
     tests: [terms.flatMap((term) => testFor(term, fits.SAME_STEM, typos))],
-    find: (entry) => findSomeWords(entry, terms, typos),
+    find: (entry) => findSomeWords(entry, terms, known, typos),
     gradeAll: (hits) => gradeSomeWords(hits, terms, index.idAt.length, dropWeak),
   };
 }

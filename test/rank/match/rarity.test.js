@@ -34,6 +34,21 @@ testRules({
     ['hydroxyzine 25 mg', [], ['Hydrocortisone 25 mg', 'Hydrocodone 25 mg', 'Zinc 50 mg']],
     ['https://corp.example/payroll', [], ['https://corp.example/wiki', 'https://corp.example/mail']],
   ],
+  'a number and its unit alone are no match': [
+    ['mannitol 5 mg', [], ['Mannitol 20 mg', 'Cefalexin 125 mg/5 ml']],
+    ['mannitol 2 mg', [], ['Diazepam 2 mg/ml']],
+    ['mannitol 12', ['Mannitol 12 g'], ['Cefalexin 125 mg/5 ml']],
+    ['atenolol 50 mcg', ['Atenolol 50 mg'], ['Fentanyl 50 mcg', 'Atenolol 25 mg', 'Atenolol 100 mg']],
+    ['atenolol 50 mcg', [], ['Fentanyl 50 mcg', 'Zinc', 'Iron']],
+    ['insulin 500 units', [], ['Heparin 500 units', 'Insulin 100 IU', 'Zinc']],
+  ],
+  'a word beside a number may still be short, or name the entry': [
+    ['10 feet', ['Cable 10 ft']],
+    ['apartment 5', ['Apt 5']],
+    ['saint johns 12', ['12 St Johns Road']],
+    ['smartphone 11 pro', ['Pixel 11 Pro'], ['Kettle', 'Toaster']],
+    ['12 oak springfield', ['12 Oak Lane'], ['7 Springfield Road', 'Town Hall']],
+  ],
   'a shared word still matches in company, or as a whole name': [
     ['joy@corp.exmaple', [COLLEAGUES[1]], [COLLEAGUES[0], COLLEAGUES[2]]],
     ['joy@other.test', [COLLEAGUES[1]], [COLLEAGUES[0], COLLEAGUES[2]]],
