@@ -2,7 +2,7 @@
 import { endOfWord } from '../text/keys.js';
 import { isDigit, isNumeric, textOf } from '../text/letters.js';
 import { trimZeros } from '../text/numerals.js';
-import { FIELD, HUMP } from '../text/spell.js';
+import { FIELD, HUMP, JOINT } from '../text/spell.js';
 import { STEPS, writtenAt, type Entry } from './entry.js';
 import { fitPhone, LONG_NUMBER } from './fitPhone.js';
 import * as fits from './fits.js';
@@ -71,6 +71,14 @@ function fitDigits(entry: Entry, { letters: wanted, isOpen }: Term, number: Type
   return isAllowed ? fits.placed(start, end, from === start ? fits.RUN_TOGETHER : fits.INSIDE) : undefined;
 }
 
+/** Whether the number at `start` is joined to other letters than it was typed after: the 2 of E02, for s2. */
+function hasOtherLabel({ letters, breaks }: Entry, { label }: TypedNumber, start: number): boolean {
+  let from = start - 1;
+  if (!label || breaks[start] !== JOINT || letters[from] === label.at(-1)) return false;
+  while (!breaks[from]) from--;
+  return letters[from] !== label[0];
+}
+
 /** How a number fits at `start`, where the entry has a digit or a decimal point. */
 export function fitNumber(entry: Entry, term: Term, number: TypedNumber, start: number) {
   if (!entry.breaks[start]) return number.wrongSign ? undefined : fitDigits(entry, term, number, start);
@@ -79,5 +87,8 @@ export function fitNumber(entry: Entry, term: Term, number: TypedNumber, start: 
     fitText(entry, term, number, start) ??
     fitPhone(entry, term, number, start) ??
     fitDigits(entry, term, number, start);
-  return place && number.wrongSign?.test(writtenAt(entry, start, -2, 0)) ? undefined : place;
+  if (!place || number.wrongSign?.test(writtenAt(entry, start, -2, 0))) return;
+  if (!hasOtherLabel(entry, number, start)) return place;
+  // It counts as no equal, and costs more than a longer number after the right letters.
+  return { ...place, fit: Math.max(place.fit, fits.BEGINS), cost: place.cost + fits.RUN_TOGETHER };
 }

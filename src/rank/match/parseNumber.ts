@@ -11,6 +11,8 @@ export interface TypedNumber {
   /** When a sign was typed: the text that must not come before a matching number. */
   wrongSign: RegExp | undefined;
   isWholeQuery: boolean;
+  /** The letters that it was typed straight after, as in s2. */
+  label: number[] | undefined;
   /** When it could be a phone number: its digits after any trunk prefix, and how many of them must agree. */
   phone: { digits: string; mayHaveCode: boolean; fewestDigits: number } | undefined;
 }
@@ -56,6 +58,7 @@ export function parseNumber(
     parts: texts.map((text) => ({ text, value: trimZeros(text) })),
     wrongSign: SIGNS.find(([ending]) => ending.test(before))?.[1],
     isWholeQuery,
+    label: undefined,
     phone: toPhone(texts, before),
   };
 }

@@ -125,7 +125,11 @@ export function parseQuery(text: string, pending = ''): Query {
   const terms: Term[] = [];
   for (let start = 0, end = 1; end <= key.length; end++) {
     if (key.breaks[end]! < JOINT) continue;
-    terms.push(toTerm(start, end, terms.length));
+    const term = toTerm(start, end, terms.length);
+    const previous = terms.at(-1);
+    if (term.number && key.breaks[start] === JOINT && !previous?.number)
+      term.number.label = previous?.letters;
+    terms.push(term);
     start = end;
   }
   return {

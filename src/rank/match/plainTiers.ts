@@ -44,9 +44,10 @@ function* wordTiers({ index, count }: Search, query: Query, kinds: PhraseKinds):
 /** The word tiers, first for the entries that have what was typed beside the letters, and then initials. */
 export function* plainTiers(search: Search, query: Query, kinds: PhraseKinds): Tiers {
   const { terms, phrase, marked, pending } = query;
-  const openNumber = terms.filter(({ number, isOpen }) => number && isOpen);
+  // These may match without being equal, so the entries that have their equals go first.
+  const looseNumbers = terms.filter(({ number, isOpen }) => number && (isOpen || number.label));
   const withWholeNumber = () =>
-    narrowed(wordTiers(search, query, kinds), (kind) => withWhole(kind, openNumber));
+    narrowed(wordTiers(search, query, kinds), (kind) => withWhole(kind, looseNumbers));
   const isMarked = (entry: Entry) => holdsMarked(query, entry);
   const hasCode = codeTest(query);
 
@@ -56,7 +57,7 @@ export function* plainTiers(search: Search, query: Query, kinds: PhraseKinds): T
       only(kind, (entry, found) => goesOn(entry, found, pending)),
     );
   if (marked.length > 0) yield* narrowed(withWholeNumber(), (kind) => only(kind, isMarked));
-  if (openNumber.length > 0) yield* withWholeNumber();
+  if (looseNumbers.length > 0) yield* withWholeNumber();
   yield* wordTiers(search, query, kinds);
   const { length } = phrase.letters;
   if (terms.length > 1 || length === 1) return yield [kinds.respaced];

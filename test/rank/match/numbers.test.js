@@ -39,6 +39,15 @@ testRules({
     ['２．５', ['2.5 kg'], ['25 kg']],
     ['python 3.10', ['Python 3.10', 'Python 3.1']],
   ],
+  'a number follows the letters that it was typed after': [
+    ['hall b3', ['Hall B03R01', 'Hall B01R03']],
+    ['hall b2', ['Hall B02R05', 'Hall B20R02']],
+    ['hall b2 ', ['Hall B02R05', 'Hall B20R02']],
+    ['b02r2', ['Hall B02R02', 'Hall B02R20']],
+    ['hall r4', ['Hall B09R04', 'Hall B04R01']],
+    ['ch3', ['Chapter03', 'Chapter30']],
+    ['ch3', ['Chapter 03', 'Chapter 30']],
+  ],
   'a comma before three digits groups thousands': [
     ['heparin 5000', ['Heparin 5,000 units'], ['Heparin 5 units']],
     ['heparin 5,000 units', ['Heparin 5000 units'], ['Heparin 5 units']],
