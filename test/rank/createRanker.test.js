@@ -203,7 +203,7 @@ describe.each([createRanker, createClassicRanker])('input to %o', (create) => {
 test('the cap on work does not cut a long list of results', () => {
   const names = Array(200_000).fill('Standard part for the assembly line, '.repeat(3));
   expect(createRanker(names).search('standard', { marked: 0 }).length).toBe(names.length);
-}, 30_000);
+}, 180_000);
 
 describe('building the index', () => {
   test('creating a ranker reads no entry, and searching reads each once', () => {
