@@ -61,6 +61,7 @@ test.each([false, true])(
 
     await press(page, 'Control+z');
     expect((await takeLog(page)).at(-1)).toBe(`${LINES}so @gr said\n${LINES}`);
+    if (isChromium) expect(await caretOf(page, BOX)).toBe(`${LINES}so @gr| said\n${LINES}`);
     expect(await isOpen(page)).toBe(false);
   },
 );

@@ -10,6 +10,7 @@ import type { SuggestibleTextareaProps, Triggers } from './props.js';
 import { useSpot } from './spot/useSpot.js';
 import { useCaretKeeper } from './useCaretKeeper.js';
 import { useCaretWatch } from './useCaretWatch.js';
+import { useUndoCaret } from './useUndoCaret.js';
 
 type SuggestibleTextareaComponent = <Items>(props: SuggestibleTextareaProps<Items>) => ReactElement;
 
@@ -32,6 +33,7 @@ export const SuggestibleTextarea = /* @__PURE__ */ forwardRef<HTMLTextAreaElemen
     const place = combobox.view.state.place as MentionPlace | undefined;
     useCaretWatch(combobox, Boolean(place?.active));
     useCaretKeeper(combobox, place?.choice);
+    useUndoCaret(combobox, place?.choice);
 
     const markup: Markup = {
       ...(place?.query && triggers[place.query.kind]),

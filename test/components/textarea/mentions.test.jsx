@@ -4,19 +4,28 @@ import { describe, expect, test, vi } from 'vitest';
 import { option, outside, part, recordChanges, rows, show, spoken } from '../../support/page.jsx';
 import { check } from '../../support/property.js';
 import { takeWarnings } from '../../support/setup.js';
-import { box, highlighted, PEOPLE, people, putCaret, write, written } from './support.jsx';
+import { box, highlighted, PEOPLE, people, putCaret, TRIGGERS, write, written } from './support.jsx';
 
 const ALT_DOWN = '{Alt>}{ArrowDown}{/Alt}';
 const spaced = { triggers: { '@': { suggestions: [...PEOPLE, 'Ada'], allowSpaces: true } } };
 
 describe('the query', () => {
-  test.each(['|', 'hi |', 'one\n|', '(|', 'こんにちは|', 'สวัสดี|', '👍🏽|', '❤️|', `${'long '.repeat(99)}|`])(
-    'begins at a trigger after %j',
-    async (text) => {
-      await write('@gra', { text });
-      expect(rows()).toEqual(['Grace Hopper']);
-    },
-  );
+  test.each([
+    '|',
+    'hi |',
+    'http://x.test |',
+    'http://x.test、|',
+    'one\n|',
+    '(|',
+    'こんにちは|',
+    'สวัสดี|',
+    '👍🏽|',
+    '❤️|',
+    `${'long '.repeat(99)}|`,
+  ])('begins at a trigger after %j', async (text) => {
+    await write('@gra', { text });
+    expect(rows()).toEqual(['Grace Hopper']);
+  });
 
   test.each(['me@a', 'é@a', 'e\u0301@a', 'я@a', '10:s', '@ a', '@ada x', '@{Enter}{Enter}a', '@zzz'])(
     'has no list after %j',
@@ -63,6 +72,21 @@ describe('the query', () => {
     expect(written()).toBe(`${keys}\n|`);
   });
 
+  test.each(['ok :-P', ':-D', ":'D", 'Foo::do', 'std::he', '::do', 'http://x.test/#doc', '(www.x.test/@ada'])(
+    'takes %j for prose',
+    async (keys) => {
+      await write(`${keys}{Enter}`, {
+        triggers: { ...TRIGGERS, ':': { suggestions: ['dog', 'pig', 'heart', 'upside-down'] } },
+      });
+      expect(written()).toBe(`${keys}\n|`);
+    },
+  );
+
+  test('may begin with punctuation that a name begins with', async () => {
+    await write(':+1', { triggers: { ':': { suggestions: ['+1', '100'] } } });
+    expect(rows()).toEqual(['+1']);
+  });
+
   test('goes on through punctuation that a name has', async () => {
     await write('@a.');
     expect(rows()).toEqual(['Alan Turing']);
@@ -100,14 +124,44 @@ describe('the list', () => {
     expect(highlighted()).toBe('Ada Lovelace');
   });
 
-  test('follows the caret in its mention, and closes for good when that leaves', async () => {
-    const { user } = await write('hi @g');
-    await user.keyboard('{ArrowLeft}');
-    expect(rows()).toHaveLength(3);
-    await user.keyboard('{ArrowLeft}');
+  test.each(['{ArrowLeft}', '{ArrowLeft>5/}', '{ArrowLeft>7/}', '{ArrowLeft}{ArrowRight}'])(
+    'closes when the caret moves by %s, and leaves Enter alone',
+    async (keys) => {
+      const { user } = await write(`hi @grace${keys}`);
+      expect(rows()).toEqual([]);
+      await user.keyboard('{Enter}');
+      expect(box().value.replace('\n', '')).toBe('hi @grace');
+    },
+  );
+
+  test('stays open through a paste, but is not opened by one after the caret has moved', async () => {
+    const { user } = await write('@');
+    await user.paste('gr');
+    expect(rows()).toEqual(['Grace Hopper']);
+    await user.keyboard('{ArrowLeft}{ArrowRight}');
+    await user.paste('a');
     expect(rows()).toEqual([]);
-    await user.keyboard('{ArrowRight}');
-    expect(rows()).toEqual([]);
+  });
+
+  test.each([false, true])('tells a chat box that it is loading (bare: %s)', async (bare) => {
+    const [answers, sent] = [[], []];
+    const suggestions = () => new Promise((resolve) => answers.push(resolve));
+    function onKeyDown(event) {
+      if (event.key !== 'Enter' || event.defaultPrevented) return;
+      event.preventDefault();
+      if (document.querySelector('[data-loading] > .suggestible-input-mentions')) return;
+      sent.push(event.currentTarget.value);
+    }
+    const { user } = await write('#{Enter}b{Enter}', {
+      bare,
+      onKeyDown,
+      triggers: { '#': { suggestions, debounce: 0 } },
+    });
+    await outside(() => answers.forEach((give) => give(['bug'])));
+    await user.keyboard('u{Enter}');
+    await outside(() => answers.forEach((give) => give(['bug'])));
+    await user.keyboard('{Enter}{Enter}');
+    expect(sent).toEqual(['#bug ']);
   });
 
   test('stays shut after Escape for that trigger alone, wherever edits move it', async () => {
@@ -196,15 +250,57 @@ describe('a choice', () => {
   test.each([
     ['a | b', '@gr', 'a @grace |b'],
     ['a |\nb', '@gr', 'a @grace |\nb'],
-    ['a @grx|ce, b', '{Backspace}', 'a @grace |, b'],
+    ['a @grx|ce, b', '{Backspace}', 'a @grace|, b'],
+    ['@adx|-please look', '{Backspace}a', '@ada|-please look'],
+    ['@adx|.Thanks', '{Backspace}a', '@ada|.Thanks'],
+    ["@adx|'s book", '{Backspace}a', "@ada|'s book"],
+    ['#bx|g’s fix', '{Backspace}', '#bug|’s fix'],
+    ['@alx|.turing b', '{Backspace}', '@a.turing |b'],
+    ['@a|.t b', ALT_DOWN, '@a.turing |b'],
+    ['@a|. b', ALT_DOWN, '@a.turing|. b'],
+    ['|,please', '@ada', '@ada|,please'],
+    ['(|)', '@gr', '(@grace|)'],
+    ['"|"', '@gr', '"@grace|"'],
+    ['|。', '@gr', '@grace|。'],
+    ['|"so"', '@gr', '@grace |"so"'],
+    ['|(so)', '@gr', '@grace |(so)'],
+    ['|@ada', '@gr', '@grace |@ada'],
+    ['@Grx|ce Hopper', '{Backspace}a', '@grace |Hopper'],
     ['a |word', '@gr', 'a @grace |word'],
     ['a |grace b', '@{ArrowUp}', 'a @grace |b'],
-    ['a |word', '@gra{ArrowLeft}', 'a @grace |word'],
+    ['a |word', '@gra{ArrowLeft}{Backspace}r', 'a @grace |word'],
     ['@g|さんへ', 'r', '@grace |さんへ'],
     ['|', '#b', '#bug |'],
   ])('in %j after %j gives %j', async (text, keys, expected) => {
     await write(`${keys}{Enter}`, { text });
     expect([written(), rows()]).toEqual([expected, []]);
+  });
+
+  test.each([
+    ['@Grx|ce Hopper ok', '@grace |ok'],
+    ['@Grx|xe hopper, ok', '@grace|, ok'],
+    ['@Grx|ce hop on', '@grace |hop on'],
+    ['@Grx|ce Hoppers', '@grace |Hoppers'],
+    ['@Grx|ce\nHopper', '@grace |\nHopper'],
+  ])('with `allowSpaces`, in %j gives %j', async (text, expected) => {
+    await write('{Backspace}a{Enter}', { text, triggers: { '@': { ...people, allowSpaces: true } } });
+    expect(written()).toBe(expected);
+  });
+
+  test('does not write its own closing marks twice', async () => {
+    const triggers = { '{': { suggestions: ['page'], getText: ({ name }) => `{${name}}` } };
+    await write('a{Enter}', { text: '{p|} b', triggers });
+    expect(written()).toBe('{page} |b');
+  });
+
+  test('leaves a plain caret when it is undone, even after other edits', async () => {
+    await write('@gr{Enter}@ad{Enter}', { text: 'so | said' });
+    await outside(() => {
+      Reflect.set(HTMLTextAreaElement.prototype, 'value', 'so @gr said', box());
+      box().setSelectionRange(3, 7);
+      box().dispatchEvent(new InputEvent('input', { inputType: 'historyUndo', bubbles: true }));
+    });
+    expect([box().selectionStart, box().selectionEnd, rows()]).toEqual([6, 6, []]);
   });
 
   test('is one change, and then `onChoose` with the record', async () => {

@@ -26,7 +26,11 @@ export function createQueryRange(triggers: Triggers, own: Options): QueryRange<M
     replace(place, { name, suggestion }, { maxLength }) {
       const { kind } = place.active!;
       const text = attempt(() => suggestion && triggers[kind]?.getText?.(suggestion)) ?? kind + name;
-      return replaceMention(place, { name, text: String(text) }, maxLength);
+      return replaceMention(
+        place,
+        { name, text: String(text), allowSpaces: triggers[kind]?.allowSpaces },
+        maxLength,
+      );
     },
 
     onQueryChange: ({ kind, text }) => attempt(() => triggers[kind]?.onQueryChange?.(text)),

@@ -10,11 +10,13 @@ export interface MentionPlace extends QueryPlace {
   query: Mention | null;
   /** The mention that the user is writing. It has no list while it is too short, or a parent holds its text back. */
   active?: Mention;
+  /** Whether the caret has moved within that mention since it was last edited, which closes its list. */
+  hasMoved?: boolean;
   /** How much text followed the caret when its trigger was typed. That text is not the mention's word. */
   foreign: number;
   dismissals: readonly Dismissal[];
-  /** The choice that was just made: the text before it, and how much follows the caret that it left. */
-  choice?: { textBefore: string; fromEnd: number };
+  /** The choice that was just made: the text and the caret before it, and how much follows the caret that it left. */
+  choice?: { textBefore: string; caretBefore: number; fromEnd: number };
   text: string;
   caret: number;
 }
@@ -53,7 +55,7 @@ export function followMention(last = NOWHERE, move: QueryMove, triggers: Trigger
   switch (type) {
     case 'input': {
       if (!found) return closed;
-      if (NOT_TYPED.test(inputType)) return isSame ? open(found) : closed;
+      if (NOT_TYPED.test(inputType)) return isSame && !last.hasMoved ? open(found) : closed;
       const isDeleting = inputType.startsWith('delete');
       if (!found.text && !isDeleting) return open(found, text.length - caret);
       if (isDismissed(dismissals, found)) return closed;
@@ -73,15 +75,18 @@ export function followMention(last = NOWHERE, move: QueryMove, triggers: Trigger
     case 'focus':
     case 'click':
     case 'caret':
-      if (!active || (caret === last.caret && anchor === caret)) return last;
-      return isSame ? open(found) : closed;
+      if (!active || (caret === last.caret && (anchor === caret || isSame))) return last;
+      return isSame ? { ...closed, active, foreign: last.foreign, hasMoved: true } : closed;
 
     // What is typed after a choice is not more of its query, though deleting back into it is.
     case 'choose':
       if (!active || caret < 0) return closed;
       return {
         ...shutFrom(caret - active.start - active.kind.length),
-        choice: text === last.text ? undefined : { textBefore: last.text, fromEnd: text.length - caret },
+        choice:
+          text === last.text
+            ? undefined
+            : { textBefore: last.text, caretBefore: last.caret, fromEnd: text.length - caret },
       };
 
     case 'escape':

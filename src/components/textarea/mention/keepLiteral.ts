@@ -3,8 +3,8 @@ import { fold } from '../../../rank/index.js';
 import type { Draft, RowFilter } from '../../../rows/index.js';
 import { isBetweenWords } from './words.js';
 
-/** A query that has a space, or ends in punctuation, may have run on into the sentence. */
-const MAY_BE_PROSE = /\s|[\p{P}\p{S}]$/u;
+/** A query that has a space, or punctuation at either end, may be part of the sentence: `@ada!`, `:-D`. */
+const MAY_BE_PROSE = /\s|^[\p{P}\p{S}]|[\p{P}\p{S}]$/u;
 
 const wordsOf = (text: string) => fold(text).replaceAll('’', "'").match(/\S+/g) ?? [];
 
