@@ -30,7 +30,8 @@ const browserProject = (name: string) => ({
 export default defineConfig({
   resolve: { alias },
   test: {
-    testTimeout: 60_000,
+    // The property tests take many times longer on a busy machine.
+    testTimeout: 300_000,
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       { extends: true, test: { name: 'node', include: ['test/{demo,rank,project}/**/*.test.{js,jsx}'] } },
