@@ -16,11 +16,12 @@ needDatabase();
 const QUERIES = {
   cities: 'oslo',
   basic: 'berry',
-  ticket: '',
+  ticket: 'a',
   objects: 'on',
   restyled: 'git',
   theme: '',
   sections: '',
+  keywords: 'london',
   custom: 'lon',
   links: '',
   translated: 'ال',
