@@ -127,7 +127,7 @@ test('Enter on part of a name leaves the suggestions in view beside the error', 
 test('a recent search’s marks and its list’s size follow the query', async () => {
   const recent = new RecentSearches({ namespace: 'marks' });
   recent.setRecentSearch('mango');
-  const { user } = await typeInto('m', { recent, suggestions: [] });
+  const { user } = await typeInto('m', { recent, minQueryLength: 5 });
   await user.keyboard('an');
   expect([marks(), options()[0].getAttribute('aria-setsize')]).toEqual([['man'], '1']);
 });

@@ -88,8 +88,9 @@ test('a name with a line break is shown with a space, and typed over as any othe
 test.each([{ inline: true }, { closeOnSelect: false }])(
   'with %j the tick follows the value',
   async (props) => {
-    const { user } = setupTowns({ defaultValue: 1, ...props });
-    await pick(user, 4);
+    const { user } = show(<Town defaultValue={1} {...props} />);
+    await user.click(input());
+    await user.hover(options()[0]);
     await user.click(options()[0]);
     expect(chosenRows()).toEqual([0]);
   },
