@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { addStyles, click, paste, press, type } from './support/act.js';
 import { violationsOn } from './support/axe.js';
-import { isChromium, openScenario } from './support/browser.js';
+import { isChromium, isWebKit, openScenario } from './support/browser.js';
 import { BOOTSTRAP } from './support/frameworks.js';
 import { INPUT, painted, row, styleOf, takeLog, textOf } from './support/look.js';
 import { openField } from './sources/support.js';
@@ -57,20 +57,17 @@ test.each([{}, { isControlled: true }])(
   },
 );
 
-test('undo in another field leaves a select’s name and value together', async () => {
+// WebKit's driver undoes by a command, which sends no `beforeinput`.
+test.skipIf(isWebKit)('undo in another field leaves a select’s name and value together', async () => {
   const page = await openScenario('values', 'Address');
-  await type(page, 'nor');
-  await press(page, 'Enter');
+  for (const position of [1, 2]) {
+    await click(page, INPUT);
+    await click(page, row(position));
+  }
   await type(page, 'a', '#name');
-  for (let times = 0; times < 4; times++) {
-    await page.$eval('#name', (field) => field.focus());
+  for (let times = 0; times < 3; times++) {
     await press(page, 'Control+z');
-    await page.$eval('#name', (field) => field.focus());
-    await painted(page);
-    expect([
-      ['Norway', 'NO'],
-      ['', ''],
-    ]).toContainEqual(await shownAndHeld(page));
+    expect(await shownAndHeld(page)).toEqual(['United States', 'US']);
   }
 });
 

@@ -1,5 +1,5 @@
-import { useRef } from 'react';
-import { hasFocus, type Combobox } from '../../combobox/index.js';
+import { useEffect, useRef } from 'react';
+import { hasFocus, listen, type Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 
 /**
@@ -27,4 +27,12 @@ export function useShownName({ input, controller }: Combobox, name: string, isWr
     if (isUnheard || (text !== name && (!isSearching || givesWay))) actions.showText(name, isWrapped);
     actions.fallBackTo(name);
   });
+
+  // Chromium and WebKit have one history for the page, so undo in another field would go on into this one's text.
+  useEffect(() => {
+    if (!input) return;
+    return listen(input, {
+      beforeinput: (event) => /^history/.test(event.inputType) && !hasFocus(input) && event.preventDefault(),
+    });
+  }, [input]);
 }
