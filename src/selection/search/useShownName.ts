@@ -7,12 +7,13 @@ import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
  * input, and its wrapper may need to hear of the text, to lift a label.
  */
 export function useShownName({ input, controller }: Combobox, name: string, isWrapped: boolean): void {
-  const { store, actions } = controller;
+  const { store, editor, actions } = controller;
 
   const lastName = useRef<string>(undefined);
   useClientLayoutEffect(() => {
     // A choice made during this very commit has a name that only the next render knows.
-    if (!input || !store.isRendered()) return;
+    // An edit of ours may make React render before the store has heard of it.
+    if (!input || !store.isRendered() || editor.isWriting()) return;
     const before = lastName.current;
     lastName.current = name;
     const text = input.value;
