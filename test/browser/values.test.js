@@ -52,7 +52,9 @@ test.each([{}, { isControlled: true }])(
     await type(page, 'heathrow');
     await press(page, 'Enter');
     expect(await textOf(page)).toBe('London (LHR)');
-    await press(page, 'Control+z');
+    // WebKit's adapter follows even a prevented key with the menu's command, which would undo twice.
+    if (isWebKit) await page.evaluate(() => document.execCommand('undo'));
+    else await press(page, 'Control+z');
     expect(await textOf(page)).toBe('heathrow');
   },
 );
