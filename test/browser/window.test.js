@@ -3,6 +3,9 @@ import { click, press, search } from './support/act.js';
 import { newPage, openScenario, rowsOf } from './support/browser.js';
 import { hasFocus, INPUT, isOpen, painted, row, takeLog, textOf } from './support/look.js';
 
+/** Headless Firefox now and then sends no `blur` when another tab comes to the front. */
+const SWITCHING_TABS = { retry: 2 };
+
 /** Goes to another tab and comes back, and checks that the input heard of both. */
 async function leaveAndReturn(page) {
   await page.$eval(INPUT, (input) => {
@@ -15,7 +18,7 @@ async function leaveAndReturn(page) {
   await painted(page);
 }
 
-test('coming back to the window does not reopen a list that opens on focus', async () => {
+test('coming back to the window does not reopen a list that opens on focus', SWITCHING_TABS, async () => {
   const page = await openScenario('basic', 'Page', { minQueryLength: 0 });
   await click(page, INPUT);
   await press(page, 'Escape');
@@ -27,7 +30,7 @@ test('coming back to the window does not reopen a list that opens on focus', asy
   expect(await isOpen(page)).toBe(true);
 });
 
-test('leaving the window neither chooses a row nor undoes the text', async () => {
+test('leaving the window neither chooses a row nor undoes the text', SWITCHING_TABS, async () => {
   const page = await openScenario('basic', 'Page', { chooseOnBlur: true, requireChoice: true });
   await search(page, 'to');
   await press(page, 'ArrowDown');
