@@ -32,7 +32,8 @@ export default defineConfig(
       'imports/layers': [
         'error',
         {
-          components: ['popup', 'selection', 'combobox', 'rows', 'rank'],
+          components: ['locales', 'popup', 'selection', 'combobox', 'rows', 'rank'],
+          locales: ['selection', 'combobox'],
           popup: ['combobox', 'rows', 'rank'],
           selection: ['combobox', 'rows', 'rank'],
           combobox: ['rows', 'recent', 'rank'],

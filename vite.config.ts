@@ -9,6 +9,7 @@ export const alias = [
   { find: /^suggestible-input$/, replacement: local('src/index.ts') },
   { find: /^suggestible-input\/rank$/, replacement: local('src/rank/public.ts') },
   { find: /^suggestible-input\/recent$/, replacement: local('src/recent/index.ts') },
+  { find: /^suggestible-input\/locales$/, replacement: local('src/locales/index.ts') },
   { find: /^suggestible-input\/styles\.css/, replacement: local('styles/suggestible-input.css') },
 ];
 
@@ -34,7 +35,10 @@ export default defineConfig({
     testTimeout: 300_000,
     maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/{demo,rank,project}/**/*.test.{js,jsx}'] } },
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/{demo,locales,rank,project}/**/*.test.{js,jsx}'] },
+      },
       {
         extends: true,
         test: {

@@ -147,9 +147,12 @@ function createDescriber(checker, publicSymbols) {
     if (name !== symbol.name) return { name, head: `${name} = ${symbol.name}`, lines: [], members: [] };
     const isType = symbol.flags & SymbolFlags.Type;
     const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
-    const kind = symbol.flags & SymbolFlags.Class ? 'class' : isType ? 'type' : 'function';
+    const isCallable = type.getCallSignatures().length > 0;
+    const kind =
+      symbol.flags & SymbolFlags.Class ? 'class' : isType ? 'type' : isCallable ? 'function' : 'const';
     const parameters = isType ? symbol.declarations[0].typeParameters : [];
     const head = `${kind} ${name}${generics(parameters?.map((node) => checker.getTypeAtLocation(node)))}`;
+    if (kind === 'const') return { name, head: `${head}: ${print(type)}`, lines: [], members: [] };
     const constructors =
       kind === 'class' ? signatures(checker.getTypeOfSymbol(symbol), SignatureKind.Construct) : [];
     const isRecord = type.flags & TypeFlags.Object && !checker.isTupleType(type);

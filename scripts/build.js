@@ -24,7 +24,7 @@ const buildAs = (format, dir, external) =>
       target: 'es2022',
       minify: false,
       emptyOutDir: false,
-      lib: { entry: ['src/index.ts', 'src/rank/public.ts', 'src/recent/index.ts'] },
+      lib: { entry: ['src/index.ts', 'src/rank/public.ts', 'src/recent/index.ts', 'src/locales/index.ts'] },
       rolldownOptions: {
         external: (id) => external.some((name) => id === name || id.startsWith(`${name}/`)),
         // Kept modules keep their directives, so the warning about 'use client' does not apply.

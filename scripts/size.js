@@ -6,12 +6,22 @@ import { build } from 'vite';
 
 const TEXTAREA = /components\/textarea|dom-input-range/;
 
+const LOCALES = Object.keys(await import('../dist/esm/locales/index.js'));
+
 const ENTRIES = [
   {
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
     budget: 50_500,
-    without: [/tags/i, /\/selection\/|lookUp/, /components\/select/, /popup\/window/, /tanstack/, TEXTAREA],
+    without: [
+      /tags/i,
+      /\/selection\/|lookUp/,
+      /components\/select/,
+      /popup\/window/,
+      /tanstack/,
+      TEXTAREA,
+      /locales/,
+    ],
   },
   {
     name: 'SuggestibleTags',
@@ -39,6 +49,12 @@ const ENTRIES = [
   },
   { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 15_500 },
   { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_500 },
+  ...LOCALES.map((name) => ({
+    name,
+    from: 'dist/esm/locales/index.js',
+    budget: 2_000,
+    without: [new RegExp(`locales/(?!${name})\\w\\w\\.js`), /combobox|selection/],
+  })),
   { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
 ];
 

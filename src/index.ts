@@ -4,6 +4,7 @@ export { useSuggestibleInput } from './combobox/index.js';
 export {
   SuggestibleInput,
   SuggestibleInput as default,
+  SuggestibleLocale,
   SuggestibleSelect,
   SuggestibleTags,
   SuggestibleTextarea,
@@ -22,12 +23,14 @@ export type {
 export type {
   RenderTextareaProps,
   SuggestibleInputProps,
+  SuggestibleLocaleProps,
   SuggestibleSelectProps,
   SuggestibleTagsProps,
   SuggestibleTextareaProps,
   Tag,
   Trigger,
 } from './components/index.js';
+export type { Locale } from './locales/index.js';
 export type { ClassNames, MatchedTextProps, RenderInputProps, RenderSuggestionState } from './popup/index.js';
 export type { KeywordMatch, MatchRange } from './rank/index.js';
 export type {

@@ -1,9 +1,9 @@
 export { keepFromLabel } from './aria/createPropGetters.js';
 export { mergeProps } from './aria/mergeProps.js';
-export { withDefaults } from './aria/messages.js';
 export { reveal } from './aria/scroll.js';
 export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
 export { listen, listenWhileFocused } from './input/listen.js';
+export { LocaleContext, useMessages } from './locale.js';
 export { isChosenRow, isWorthSearching } from './state/state.js';
 export { useCombobox } from './useCombobox.js';
 export { useDevWarnings } from './useDevWarnings.js';

@@ -2,13 +2,14 @@ import { useId, useInsertionEffect, useState } from 'react';
 import type { InnerApi } from './api.js';
 import { announce } from './aria/announce.js';
 import { createPropGetters } from './aria/createPropGetters.js';
-import { MESSAGES, withDefaults } from './aria/messages.js';
+import { MESSAGES } from './aria/messages.js';
 import { useListScroll } from './aria/useListScroll.js';
 import { useNextPage } from './aria/useNextPage.js';
 import { createController } from './createController.js';
 import { useInputEffects } from './input/useInputEffects.js';
 import { useInputRef } from './input/useInputRef.js';
 import { useIntents } from './input/useIntents.js';
+import { useMessages } from './locale.js';
 import type { Options } from './options.js';
 import { createStore } from './state/createStore.js';
 import { indexOfHighlight } from './state/highlight.js';
@@ -27,7 +28,7 @@ export function useCombobox(given: Options, seams: Seams = {}) {
   const [state, setState] = useState(() => firstState(given, seams));
   const part = state.place?.query;
   const options = useGuarded((part && seams.queryRange?.optionsFor(part)) ?? given);
-  const messages = withDefaults(MESSAGES, options.messages);
+  const messages = useMessages(MESSAGES, options.messages);
   const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent);
   const [controller] = useState(() => createController(createStore(view, setState, inputRef)));
   // This runs before refs and layout effects, so whatever they set off sees this render.

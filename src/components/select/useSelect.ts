@@ -2,7 +2,7 @@ import { useMemo, useRef } from 'react';
 import {
   useCombobox,
   useDevWarnings,
-  withDefaults,
+  useMessages,
   type Combobox,
   type Options,
 } from '../../combobox/index.js';
@@ -33,7 +33,7 @@ const PAGE_SIZE = 50;
 export function useSelect(props: SelectProps, options: Options) {
   const { multiple, getValue, onValueChange } = props;
   const control = useRef<HTMLSelectElement>(null);
-  const messages = useMemo(() => withDefaults(VALUE_MESSAGES, props.messages), [props.messages]);
+  const messages = useMessages(VALUE_MESSAGES, props.messages);
   const records = useRecords(props);
   const { current, resting, getters } = records;
   const isWrapped = props.renderInput !== undefined;

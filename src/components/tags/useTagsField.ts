@@ -1,8 +1,8 @@
-import { useMemo, useRef } from 'react';
+import { useRef } from 'react';
 import {
   useCombobox,
   useDevWarnings,
-  withDefaults,
+  useMessages,
   type Combobox,
   type Options,
   type Selection,
@@ -25,7 +25,7 @@ import type { TagsProps } from './props.js';
 /** The shared behaviour, with values that choosing and ending text add to. */
 export function useTagsField(props: TagsProps, options: Options, isForbidden: Rules['isForbidden']) {
   const { addOnBlur, required, onValueChange, onCreate, onChoose } = props;
-  const messages = useMemo(() => withDefaults(VALUE_MESSAGES, props.messages), [props.messages]);
+  const messages = useMessages(VALUE_MESSAGES, props.messages);
   const tags = useTags(props);
   const unheard = useRef<Unheard | null>(null);
   const allowNew = Boolean(props.allowNew || onCreate);

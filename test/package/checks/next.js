@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createApp, tarball } from '../support/folders.js';
 import { run } from '../support/run.js';
@@ -33,6 +33,13 @@ async function whileServing(app, env, visit) {
   assert.equal(errors.replace(NODE_ENV_NOTICE, ''), '');
 }
 
+/** All the code that the built app may send to a browser. */
+function scriptsOf(app) {
+  const folder = join(app, '.next/static');
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
+  return files.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n');
+}
+
 /** A server component of an App Router app imports the package, and the page renders and hydrates silently. */
 export async function check() {
   const app = createApp('next', tarball(), '--no-package-lock');
@@ -45,10 +52,14 @@ export async function check() {
       run(app, process.execPath, [NEXT, 'build'], env).replace(NODE_ENV_NOTICE, ''),
       /warning|⚠/i,
     );
+    const scripts = scriptsOf(app);
+    assert.ok(scripts.includes('Keine Ergebnisse'), 'The locale in use is not sent to the browser.');
+    assert.ok(!scripts.includes('Geen resultaten'), 'An unused locale is sent to the browser.');
     await whileServing(app, env, async (url) => {
       const html = await (await fetch(url)).text();
       assert.equal(html.match(/<input[^>]* role="combobox"/g)?.length, 3);
       assert.match(html, /<output>Vancouver<\/output>/);
+      assert.match(html, /aria-label="Ottawa entfernen"/);
       await tryApp(url);
     });
   }
