@@ -1,5 +1,6 @@
 import { MAX_NAME_LENGTH } from '../limits.js';
 import { nameAt, type ListIndex } from '../sieve/listIndex.js';
+import { composed } from '../text/fold.js';
 import { compareNames } from './compareNames.js';
 import type { Query } from './parseQuery.js';
 import type { Hit } from './types.js';
@@ -12,11 +13,11 @@ const unlikenessOf = (written: string, typed: string) =>
   written.includes(typed) ? 0 : written.toLowerCase().includes(typed.toLowerCase()) ? 1 : 2;
 
 export function createOrder(index: ListIndex, query: Query): Order {
-  const typed = query.typed.normalize();
+  const typed = composed(query.typed);
   /** This reads the name as it is written, which is slow, so it is done only for a tie and only once. */
   function looksOf(hit: Hit) {
     if (hit.looks) return hit.looks;
-    const written = nameAt(index, hit.id).slice(0, MAX_NAME_LENGTH).normalize();
+    const written = composed(nameAt(index, hit.id).slice(0, MAX_NAME_LENGTH));
     return (hit.looks = { unlikeness: unlikenessOf(written, typed), length: written.length });
   }
   return (a, b) =>

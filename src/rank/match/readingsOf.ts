@@ -2,6 +2,9 @@ import { withDigraphs } from '../text/digraphs.js';
 import { parseQuery, type Query } from './parseQuery.js';
 import { splitPending } from './pendingLetters.js';
 
+/** Most queries are like this, and have only one reading. */
+const PLAIN_WORDS = /^[a-z ]*$/i;
+
 const FULL_WIDTH = /[\u3000\uff00-\uffef]/g;
 
 /** Groups of digits, as in a phone or card number. */
@@ -17,6 +20,7 @@ function joinGroups(groups: string): string {
 
 /** The query as it was typed, and then any other ways to read it. */
 export function readingsOf(typed: string): [Query, ...Query[]] {
+  if (PLAIN_WORDS.test(typed)) return [parseQuery(typed)];
   const text = typed.replace(FULL_WIDTH, (character) => character.normalize('NFKC')).normalize();
   const [converted, pending] = splitPending(text);
   // The digits of a decimal are left as they are.

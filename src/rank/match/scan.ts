@@ -23,8 +23,8 @@ export function scan(
 ): Hit[] {
   const { index } = entry;
   const { weights, lengths, leads, idAt } = index;
-  const { leastCost = 0, longest = ANY_LENGTH } = kind;
-  const candidates = index.sift(kind.tests, blocksUpTo(index, longest));
+  const { tests, find, gradeAll, leastCost = 0, longest = ANY_LENGTH } = kind;
+  const candidates = index.sift(tests, blocksUpTo(index, longest));
   let bar = hits[count - 1];
   for (let at = 0; at < candidates.length; at += 2) {
     for (let bits = candidates[at + 1]!; bits; bits &= bits - 1) {
@@ -39,7 +39,7 @@ export function scan(
           return hits;
         if (cost < leastCost || (cost === leastCost && compareNames(index, id, bar.id) > 0)) continue;
       }
-      const found = kind.find(moveTo(entry, id));
+      const found = find(moveTo(entry, id));
       if (entry.steps < 0) return hits;
       if (!found || taken.has(id)) continue;
 
@@ -47,7 +47,7 @@ export function scan(
       entry.steps -= STEPS.letter * lengths[id]!;
       if (bar && order(hit, bar) >= 0) continue;
       // A result pays for an ordinary reading, so that the longest list can be searched with no limit.
-      if (!kind.gradeAll) entry.steps += STEPS.result;
+      if (!gradeAll) entry.steps += STEPS.result;
       // Sorting only when there are twice too many raises the bar without a heap.
       if (hits.push(hit) >= 2 * count) {
         hits = keepBest(hits, count, order);

@@ -11,7 +11,7 @@ import * as fits from './fits.js';
 import { LONGEST_COUNTRY_CODE } from './fitPhone.js';
 import type { TypedNumber } from './parseNumber.js';
 import { insideFit } from './placeTerm.js';
-import { asWord, looksShort } from './shortForms.js';
+import { asWord, lacksVowels, looksShort } from './shortForms.js';
 import type { Kind, Search } from './types.js';
 
 /** The most typos in a term of a match that leaves other terms out. */
@@ -37,6 +37,19 @@ function testForNumber({ typed, digits, parts, phone }: TypedNumber, isWhole: bo
   return test;
 }
 
+/** An entry with a word that stands for these letters: an abbreviation or, from `CUT_OFF`, an initial or a stem. */
+function testForShorter(letters: number[], worst: number): Test {
+  const abbreviated = [clues.abbreviationClue(letters[0]!), clues.wordStartClue(letters[0]!)];
+  if (worst >= fits.CUT_OFF)
+    return [withClues(abbreviated), withClues(clues.beginningClues(letters.slice(0, fits.SHORTEST_PART)))];
+  if (letters.length < fits.SHORTEST_PART) return [];
+  // It ends as the letters do (rd, road), or is their first consonants (st, street).
+  const test = [withClues([...abbreviated, clues.wordEndClue(letters.at(-1)!)])];
+  const firstTwo = letters.slice(0, 2);
+  if (lacksVowels(asWord(firstTwo), 0)) test.push(withClues(clues.runClues(firstTwo, abbreviated)));
+  return test;
+}
+
 /** What an entry must show for a term to fit it no worse than `worst`, or with so many typos. */
 export function testFor(term: Term, worst: number, maxTypos = 0): Test {
   if (term.number) return testForNumber(term.number, worst <= fits.OTHER_FORM);
@@ -48,9 +61,7 @@ export function testFor(term: Term, worst: number, maxTypos = 0): Test {
 
   if (worst >= fits.SHORTENED && looksShort(asWord(letters)))
     test.push(withClues(clues.letterClues(letters, [clues.wordStartClue(first)])));
-  if (worst >= fits.SPELT_OUT)
-    test.push(withClues([clues.abbreviationClue(first), clues.wordStartClue(first)]));
-  if (worst >= fits.CUT_OFF) test.push(withClues(clues.beginningClues(letters.slice(0, fits.SHORTEST_PART))));
+  if (worst >= fits.SPELT_OUT) test.push(...testForShorter(letters, worst));
   const typos = Math.min(maxTypos, term.typos);
   if (typos && letters.length >= LETTERS_FOR_ANY_TYPO) test.push(withClues(clues.typoClues(letters), typos));
   else if (typos) {
@@ -76,7 +87,7 @@ export function nameInOtherWords({ terms }: Query): Kind {
     ...(last.number ? [] : [clues.wordEndClue(last.letters.at(-1)!)]),
   ];
   return {
-    tests: [testFor(last, fits.WHOLE), [withClues(edges)]],
+    tests: [testFor(last, fits.WHOLE), [withClues(edges)], testFor(first, fits.SPELT_OUT)],
     find(entry) {
       const places = placeTerms(entry, terms, fits.SPELT_OUT, 0);
       if (places?.[0]!.start !== entry.start) return;

@@ -6,7 +6,7 @@
 const LETTERS = 37;
 const TWICE = 23;
 const PAIRS = 199;
-const ABBREVIATIONS = 8;
+const ABBREVIATIONS = 4;
 
 /** A word of up to this many letters may be short for a longer one. */
 export const SHORT_WORD = 4;

@@ -79,6 +79,8 @@ export function createIndexer<Item>(
     yield [readEntry, items.length];
     resizeKeys(keys, characters + LONGEST_KEY);
     yield [addKeys, items.length];
+    // Spaces and punctuation took no room.
+    resizeKeys(keys, keys.length + 1);
     let total = 0;
     places = places.map((count) => (total += count) - count);
     idAt = new Int32Array(size);

@@ -19,6 +19,9 @@ const OPTIONAL = /(?=\p{M})[\u0300-\u06ff]|[\u0640\p{DI}]/gu;
 
 const PLAIN = /^[ -~]*$/;
 
+/** Text with its accents joined to their letters. `normalize` is slow even when it has nothing to do. */
+export const composed = (text: string) => (PLAIN.test(text) ? text : text.normalize());
+
 /** Text without its case, accents and character width, so that spellings of one word compare equal. */
 export function fold(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
