@@ -13,10 +13,23 @@ export const alias = [
   { find: /^suggestible-input\/styles\.css/, replacement: local('styles/suggestible-input.css') },
 ];
 
+/** These test our own logic or the demo's, which is the same in every engine. */
+const IN_ONE_ENGINE = [
+  'demo/**',
+  'bare/{frameworks,recipes}.test.js',
+  'sources/streams.test.js',
+  '{load,painted,status,translator}.test.js',
+].map((files) => `test/browser/${files}`);
+
+/** A browser or its driver sometimes drops an event or an answer. A fault of ours fails both tries. */
+const retry = process.env.CI ? 1 : 0;
+
 const browserProject = (name: string) => ({
   test: {
     name,
     include: ['test/browser/**/*.test.js'],
+    exclude: name === 'chromium' ? [] : IN_ONE_ENGINE,
+    retry,
     provide: { browser: name },
     globalSetup: 'test/browser/support/serve.js',
     setupFiles: 'test/browser/support/setup.js',
@@ -45,6 +58,7 @@ export default defineConfig({
           name: 'jsdom',
           include: ['test/{combobox,components,popup,recent,recipes,rows,selection}/**/*.test.{js,jsx}'],
           environment: 'jsdom',
+          isolate: false,
           setupFiles: 'test/support/setup.js',
         },
       },
@@ -58,6 +72,7 @@ export default defineConfig({
           globalSetup: 'test/browser/support/serve.js',
           // Orca refuses to run twice at once.
           fileParallelism: false,
+          retry,
           testTimeout: 120_000,
           hookTimeout: 180_000,
           expect: { poll: { timeout: 15_000 } },

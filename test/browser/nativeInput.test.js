@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { COMPONENTS, listScrollOf, openField, scrollToEnd, stops } from './sources/support.js';
 import { click, paste, press, search, type } from './support/act.js';
-import { isChromium, isWebKit } from './support/browser.js';
+import { isFirefox, isWebKit } from './support/browser.js';
 import { highlightOf, INPUT, isOpen, painted, ROW, takeLog, textOf } from './support/look.js';
 
 const suggestions = ['San Francisco', 'Oslo', 'Ottawa'];
@@ -112,14 +112,14 @@ async function expectBothNamed(page, name) {
   }
 }
 
-// The three share their naming, and only Chromium's driver is quick to tell a name.
-describe.each(isChromium ? COMPONENTS : ['Input'])('in a wrapping label the %s', (component) => {
+describe.each(COMPONENTS)('in a wrapping label the %s', (component) => {
   test.for(Object.keys(NAMES))('has the name of a plain input: %s', async (kind, { skip }) => {
+    skip(isFirefox && kind !== 'blocks', 'Firefox’s driver takes many seconds to tell each name.');
     skip(isWebKit && kind === 'inline', 'WebKit gives even a plain input another name across a line break.');
     await expectBothNamed(await openInLabel(component, kind), NAMES[kind]);
   });
 
-  test('follows the label as it changes', async () => {
+  test.skipIf(isFirefox)('follows the label as it changes', async () => {
     const page = await openInLabel(component, 'changing');
     for (const [name, change] of [
       ['City far away', { textContent: 'far away' }],

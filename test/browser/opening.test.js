@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addStyles, press, type } from './support/act.js';
-import { openScenario } from './support/browser.js';
+import { openScenario, variants } from './support/browser.js';
 import { INPUT, isOpen, isReachable, LIST, painted, POPUP, row, sideOf, takeLog } from './support/look.js';
 
 /** Pixels. Browsers round scroll offsets, and places that lie millions of pixels down. */
@@ -95,18 +95,20 @@ test('a field that moves during the first frame is followed', async () => {
 describe('a long list shows in its first frame the rows that stay', () => {
   const ROW_RULE = '.suggestible-input-option';
 
-  test.each([
-    ['in the middle', { defaultValue: 31_337 }, ''],
-    ['with none chosen', {}, ''],
-    ['near the start', { defaultValue: 3 }, ''],
-    ['at the end', { defaultValue: 50_000 }, ''],
-    ['when they are uneven', { defaultValue: 31_326, isUneven: true }, ''],
-    ['when they are uneven, at the end', { defaultValue: 50_000, isUneven: true }, ''],
-    ['when they have margins', { defaultValue: 31_337 }, `${ROW_RULE} { margin: 5px 0 }`],
-    ['when they are small', { defaultValue: 31_337 }, `${ROW_RULE} { padding: 0; font-size: 11px }`],
-    ['when it is bare', { defaultValue: 31_337, bare: true }, ''],
-    ['when it is cut short', { defaultValue: 31_337 }, 'main { padding-top: 300px }'],
-  ])('%s', async (_, props, css) => {
+  test.each(
+    variants([
+      ['when they are uneven', { defaultValue: 31_326, isUneven: true }, ''],
+      ['in the middle', { defaultValue: 31_337 }, ''],
+      ['with none chosen', {}, ''],
+      ['near the start', { defaultValue: 3 }, ''],
+      ['at the end', { defaultValue: 50_000 }, ''],
+      ['when they are uneven, at the end', { defaultValue: 50_000, isUneven: true }, ''],
+      ['when they have margins', { defaultValue: 31_337 }, `${ROW_RULE} { margin: 5px 0 }`],
+      ['when they are small', { defaultValue: 31_337 }, `${ROW_RULE} { padding: 0; font-size: 11px }`],
+      ['when it is bare', { defaultValue: 31_337, bare: true }, ''],
+      ['when it is cut short', { defaultValue: 31_337 }, 'main { padding-top: 300px }'],
+    ]),
+  )('%s', async (_, props, css) => {
     const page = await openScenario('select', 'Long', props);
     await addStyles(page, css);
     const frames = await filmOpening(page);

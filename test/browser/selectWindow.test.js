@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { click, moveTo, press } from './support/act.js';
-import { isWebKit, openScenario, rowsOf } from './support/browser.js';
+import { isWebKit, openScenario, rowsOf, variants } from './support/browser.js';
 import {
   boxOf,
   centreOf,
@@ -46,11 +46,13 @@ async function scrollTo(page, share) {
   await painted(page);
 }
 
-describe.each([
-  ['even rows', {}],
-  ['uneven rows in sections', { isUneven: true }],
-  ['rows from right to left, when bare', { dir: 'rtl', bare: true }],
-])('50,000 %s', (_, props) => {
+describe.each(
+  variants([
+    ['uneven rows in sections', { isUneven: true }],
+    ['even rows', {}],
+    ['rows from right to left, when bare', { dir: 'rtl', bare: true }],
+  ]),
+)('50,000 %s', (_, props) => {
   test('open on the chosen one, with few in the DOM', async () => {
     const page = await openList({ defaultValue: 31_337, ...props });
     await expectInView(page, 'Item 31337');

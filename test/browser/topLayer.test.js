@@ -1,12 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { addStyles, click, search } from './support/act.js';
-import { openScenario } from './support/browser.js';
+import { isChromium, openScenario, variants } from './support/browser.js';
 import { boxOf, colourAt, isReachable, POPUP, row, sideOf, styleOf, textOf } from './support/look.js';
 
-describe.each([
-  ['the default markup', {}],
-  ['bare', { bare: true }],
-])('with %s', (_, props) => {
+describe.each(
+  variants([
+    ['the default markup', {}],
+    ['bare', { bare: true }],
+  ]),
+)('with %s', (_, props) => {
+  let usualLook;
+
   test.each([
     ['centre them', '[popover] { inset: 50% auto auto 50%; margin: auto; translate: -50% -50%; scale: 0.9 }'],
     ['fade them in', '[popover] { opacity: 0; transform: translateY(3em); transition: all 9s }'],
@@ -30,7 +34,7 @@ describe.each([
         page: await colourAt(page, 600, 600),
       };
     }
-    expect(await lookUnder(rules)).toEqual(await lookUnder(''));
+    expect(await lookUnder(rules)).toEqual((usualLook ??= await lookUnder('')));
   });
 
   test.each([
@@ -97,11 +101,14 @@ test('placing the list adds nothing to the page around the component', async () 
   expect(new Set(await page.evaluate(() => window.log))).toEqual(new Set([true]));
 });
 
-test('10,000 rows are not list items, which browsers number in quadratic time', async () => {
-  const page = await openScenario('topLayer', 'Many', { count: 10_000 });
-  await search(page, 's');
-  expect(await styleOf(page, row(10_000), 'display')).toBe('block');
-});
+test.runIf(isChromium)(
+  '10,000 rows are not list items, which browsers number in quadratic time',
+  async () => {
+    const page = await openScenario('topLayer', 'Many', { count: 10_000 });
+    await search(page, 's');
+    expect(await styleOf(page, row(10_000), 'display')).toBe('block');
+  },
+);
 
 test.each([false, true])(
   'with bare %s, a list held open goes and comes back with its dialog',

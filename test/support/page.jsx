@@ -6,6 +6,9 @@ import { SuggestibleInput } from 'suggestible-input';
 
 export const isReact19 = parseInt(version) >= 19;
 
+/** jsdom has none of our styles, so looking for `pointer-events` before each click would only take time. */
+const USER = { delay: null, pointerEventsCheck: 0 };
+
 export const FRUIT = Object.freeze(['Apple', 'Apricot', 'Banana', 'Blueberry', 'Cherry']);
 
 export const CITIES = Object.freeze([
@@ -51,7 +54,7 @@ export const spoken = () =>
     .join(' ');
 
 /** Renders an element, with a user to work it. */
-export const show = (element) => ({ user: userEvent.setup({ delay: null }), ...render(element) });
+export const show = (element) => ({ user: userEvent.setup(USER), ...render(element) });
 
 /** Renders a component in a form with a button after it. `update` changes some of its props. */
 export function setup(props, Component = SuggestibleInput) {

@@ -31,14 +31,15 @@ function describePage() {
       const styles = Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
       return { tag: element.localName, box: element.getBoundingClientRect().toJSON(), styles };
     });
-  return { scrollWidth, scrollHeight, elements };
+  // As text, these thousands of values leave the page many times faster.
+  return JSON.stringify({ scrollWidth, scrollHeight, elements });
 }
 
 async function useForm(form, sheet, isOurs) {
   const page = await openScenario('frameworks', form, { isOurs });
   await addStyles(page, SHEETS[sheet]);
   await type(page, 'to', '#field');
-  const typing = await page.evaluate(describePage);
+  const typing = JSON.parse(await page.evaluate(describePage));
   if (isOurs) {
     await expect.poll(() => sideOf(page)).toBe('below');
     await click(page, row(1));
@@ -47,7 +48,7 @@ async function useForm(form, sheet, isOurs) {
   await press(page, 'Control+a', 'Backspace');
   await page.mouse.move(0, 0);
   await page.$eval('#field', (field) => field.blur());
-  return { typing, closed: await page.evaluate(describePage) };
+  return { typing, closed: JSON.parse(await page.evaluate(describePage)) };
 }
 
 test.each([

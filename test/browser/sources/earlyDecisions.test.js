@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { click, paste, press, type } from '../support/act.js';
-import { rowsOf } from '../support/browser.js';
+import { rowsOf, variants } from '../support/browser.js';
 import { hasFocus, INPUT, isOpen, painted, takeLog, textOf } from '../support/look.js';
 import { answer, fail, lastRequestOf, openField, requestsOf } from './support.js';
 
@@ -31,21 +31,22 @@ async function scan(text, props) {
 const outcomeOf = async (page) => [await textOf(page), ...(await takeLog(page))];
 
 describe('a code that is typed and ended before the source has answered', () => {
-  test.each([
-    ['an input', 'Enter', ['choose AB-12 by enter', 'submit via=button&stop=AB-12']],
-    ['an input', 'Tab', ['choose AB-12 by blur']],
-    ['an input', 'a click on the submit button', ['choose AB-12 by blur', 'submit via=button&stop=AB-12']],
-    ['a controlled input', 'Enter', ['choose AB-12 by enter', 'submit via=button&stop=AB-12']],
-    ['a controlled input', 'Tab', ['choose AB-12 by blur']],
-    [
-      'a controlled input',
-      'a click on the submit button',
-      ['choose AB-12 by blur', 'submit via=button&stop=AB-12'],
-    ],
-    ['a select', 'Enter', ['value 12']],
-    ['a select', 'Tab', ['value 12']],
-    ['a select', 'a click on the submit button', ['value 12', 'submit via=button&stop=12']],
-  ])('in %s, by %s, ends as it would have after the answer', async (field, ending, log) => {
+  const SUBMISSION = 'submit via=button&stop=AB-12';
+  const OF_AN_INPUT = {
+    Enter: ['choose AB-12 by enter', SUBMISSION],
+    Tab: ['choose AB-12 by blur'],
+    'a click on the submit button': ['choose AB-12 by blur', SUBMISSION],
+  };
+  const OF_A_SELECT = {
+    Enter: ['value 12'],
+    Tab: ['value 12'],
+    'a click on the submit button': ['value 12', 'submit via=button&stop=12'],
+  };
+  const cases = variants(Object.keys(FIELDS)).flatMap((field) =>
+    Object.entries(field === 'a select' ? OF_A_SELECT : OF_AN_INPUT).map((ending) => [field, ...ending]),
+  );
+
+  test.each(cases)('in %s, by %s, ends as it would have after the answer', async (field, ending, log) => {
     const page = await scan('ab-12', FIELDS[field]);
     await ENDINGS[ending](page);
     expect(await outcomeOf(page)).toEqual(['ab-12']);

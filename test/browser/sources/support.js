@@ -1,10 +1,10 @@
 // The test's side of the held sources in pages/heldSources.js.
 import { expect } from 'vitest';
 import { violationsOn } from '../support/axe.js';
-import { openScenario } from '../support/browser.js';
+import { openScenario, variants } from '../support/browser.js';
 import { LIST, painted } from '../support/look.js';
 
-export const COMPONENTS = ['Input', 'Select', 'Tags'];
+export const COMPONENTS = variants(['Input', 'Select', 'Tags']);
 
 export const openField = (props, scenario = 'Field') => openScenario('sources', scenario, props);
 

@@ -11,7 +11,9 @@ export async function type(page, text, selector = INPUT) {
 /** Types, and waits for the rows. */
 export async function search(page, text) {
   await type(page, text);
-  await page.waitForFunction((selector) => !!document.querySelector(selector), {}, LIST);
+  const isListed = (selector) => !!document.querySelector(selector);
+  if (await page.evaluate(isListed, LIST)) return;
+  await page.waitForFunction(isListed, {}, LIST);
   await painted(page);
 }
 

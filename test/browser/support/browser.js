@@ -6,6 +6,9 @@ export const isChromium = inject('browser') === 'chromium';
 export const isFirefox = inject('browser') === 'firefox';
 export const isWebKit = inject('browser') === 'webkit';
 
+/** Variants that differ in our logic and not in what the engine does: all in Chromium, and elsewhere the first. */
+export const variants = (all) => (isChromium ? all : all.slice(0, 1));
+
 /** The errors and warnings so far, which then no longer fail the test. */
 export const takeProblems = () => problems.splice(0);
 
@@ -18,7 +21,9 @@ export async function openScenario(file, name, props = {}, viewport) {
   await page.goto(
     `${inject('pagesUrl')}?${new URLSearchParams({ file, name, props: JSON.stringify(props) })}`,
   );
-  await page.waitForSelector('body[data-ready]');
+  await page.evaluate(async () => {
+    while (!('ready' in document.body.dataset)) await new Promise((resolve) => setTimeout(resolve, 5));
+  });
   return page;
 }
 

@@ -1,6 +1,7 @@
 // One browser and one tab serve test after test, because starting them costs more than most tests do.
 import { inject } from 'vitest';
 import { launchBrowser } from '../../../scripts/launchBrowser.js';
+import { createQueries, sourceOf } from './queries.js';
 import { launchWebKit } from './webkit/launchWebKit.js';
 
 /** Methods whose effects outlast a page. A tab on which one was called is not used again. */
@@ -37,7 +38,11 @@ async function createTab() {
   page.on('console', (message) => {
     if (['error', 'warn'].includes(message.type())) problems.push(message.text());
   });
-  return page;
+  if (inject('browser') === 'webkit') return page;
+  return Object.assign(
+    page,
+    createQueries((script, ...args) => page.evaluate(sourceOf(script, args))),
+  );
 }
 
 export async function takeTab(viewport) {

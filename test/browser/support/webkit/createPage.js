@@ -1,17 +1,12 @@
 // One tab, with the methods of a puppeteer page that the tests use.
 import { EventEmitter } from 'node:events';
+import { createQueries, sourceOf } from '../queries.js';
 import { createInput } from './createInput.js';
 import { findAll } from './findAll.js';
 import { recordProblems } from './recordProblems.js';
 
 const TIMEOUT = 30_000;
 const POLL_INTERVAL = 20;
-
-/** The source of a call. Its arguments may be functions, or anything that survives JSON. */
-function sourceOf(script, args) {
-  const literals = args.map((value) => (typeof value === 'function' ? value : JSON.stringify(value)));
-  return `(${script})(${literals.map(String)})`;
-}
 
 export function createPage(getDriver, activate) {
   const events = new EventEmitter();
@@ -45,18 +40,7 @@ export function createPage(getDriver, activate) {
     await (await getDriver()).wait(isMet, timeout, `Waited for ${sourceOf(script, args)}`, POLL_INTERVAL);
   }
 
-  const $eval = (selector, script, ...args) =>
-    evaluate(
-      (selector, script, args) => {
-        const element = document.querySelector(selector);
-        if (!element) throw new Error(`Nothing matches ${selector}`);
-        return script(element, ...args);
-      },
-      selector,
-      script,
-      args,
-    );
-
+  const { $eval, $$eval } = createQueries(evaluate);
   const $$ = async (selector) => findAll(await getDriver(), selector);
 
   const reveal = (selector) =>
@@ -85,13 +69,7 @@ export function createPage(getDriver, activate) {
     $eval,
     $$,
     $: async (selector) => (await $$(selector))[0] ?? null,
-    $$eval: (selector, script, ...args) =>
-      evaluate(
-        (selector, script, args) => script([...document.querySelectorAll(selector)], ...args),
-        selector,
-        script,
-        args,
-      ),
+    $$eval,
     waitForSelector: (selector, { visible = false, hidden = false, timeout } = {}) =>
       waitForFunction(
         (selector, visible, hidden) => {
