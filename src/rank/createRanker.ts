@@ -1,6 +1,7 @@
 import { checkListLength, isSearchable } from './limits.js';
 import { markMatch } from './markMatch.js';
 import { findBest } from './match/findBest.js';
+import { withRespelt, type Find } from './respell/withRespelt.js';
 import { createIndexer } from './sieve/createIndexer.js';
 import type { Match, Ranker, RankerOptions, SearchOptions } from './types.js';
 
@@ -21,7 +22,7 @@ export function createRanker<Item>(
   options: RankerOptions<Item> = {},
 ): Required<Ranker<Item>> {
   checkListLength(items);
-  const { typos = true } = options;
+  const { typos = true, respell } = options;
   let indexer: ReturnType<typeof createIndexer<Item>> | undefined;
   const build = (milliseconds: number) => (indexer ??= createIndexer(items, options))(milliseconds);
   return {
@@ -30,7 +31,10 @@ export function createRanker<Item>(
       const { limit = Infinity, dropWeak = false, markKeywords = false, marked = Infinity } = how;
       if (!(isSearchable(query) && limit >= 1)) return [];
       const index = build(Infinity)!;
-      return findBest(index, query, Math.floor(limit), typos, dropWeak).map((hit, at) =>
+      const most = Math.floor(limit);
+      const find: Find = (count, tiers) => findBest(index, query, count, typos, dropWeak, tiers);
+      const hits = respell ? withRespelt(find, query, most, respell) : find(most);
+      return hits.map((hit, at) =>
         at < marked
           ? markMatch(index, hit, query, markKeywords)
           : ({ item: index.items[hit.id] } as Match<Item>),

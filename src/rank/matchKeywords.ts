@@ -1,13 +1,15 @@
 import { createRanker } from './createRanker.js';
-import type { KeywordMatch } from './types.js';
+import type { KeywordMatch, Respell } from './types.js';
 
 /** The keywords of one entry that explain a query, whoever chose the entry. */
 export function matchKeywords(
   name: string,
   keywords: string | readonly string[] | null | undefined,
   query: string,
+  respell?: Respell,
 ): KeywordMatch[] {
   if (!keywords) return [];
-  const [match] = createRanker([name], { getKeywords: () => keywords }).search(query, { markKeywords: true });
+  const ranker = createRanker([name], { getKeywords: () => keywords, respell });
+  const [match] = ranker.search(query, { markKeywords: true });
   return match?.keywords ?? [];
 }

@@ -29,7 +29,12 @@ export interface RankerOptions<Item> {
   getWeight?: (item: Item) => number | null | undefined;
   /** Whether misspelt queries match. Default: `true`. */
   typos?: boolean;
+  /** Other readings of a query, likeliest first. They are tried when it matches nothing well. Default: none. */
+  respell?: (query: string) => readonly string[] | null | undefined;
 }
+
+/** The `respell` option, as the other layers pass it on. */
+export type Respell = RankerOptions<unknown>['respell'];
 
 /** How much a search returns. */
 export interface SearchOptions {

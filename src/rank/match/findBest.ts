@@ -16,6 +16,7 @@ export function findBest(
   limit: number,
   allowsTypos: boolean,
   dropWeak: boolean,
+  tiers = tiersOf,
 ): Hit[] {
   const readings = readingsOf(text);
   const order = createOrder(index, readings[0]);
@@ -44,7 +45,7 @@ export function findBest(
 
   const best = () => chosen[0]?.found;
   const count = (kind: Kind, most: number) => Math.min(most, scanKind(kind, [], most, new Set()).length);
-  for (const tier of tiersOf({ index, allowsTypos, dropWeak, best, count }, readings)) {
+  for (const tier of tiers({ index, allowsTypos, dropWeak, best, count }, readings)) {
     for (const hit of bestOfTier(tier, limit - chosen.length)) {
       chosen.push(hit);
       taken.add(hit.id);

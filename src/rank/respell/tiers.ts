@@ -1,0 +1,64 @@
+// The tiers that say how well a query matches as typed, and those in which its other readings are sought.
+import { BEGINS } from '../match/fits.js';
+import { partTiers, typoTiers } from '../match/looseTiers.js';
+import { narrowed, only, withNumbers } from '../match/narrowKinds.js';
+import type { Query } from '../match/parseQuery.js';
+import { phraseKinds } from '../match/phraseKinds.js';
+import { plainTiers } from '../match/plainTiers.js';
+import type { Search, Tier, Tiers } from '../match/types.js';
+import { everyTerm } from '../match/wordKinds.js';
+import { asWritten, holdsMarked } from '../match/writtenKinds.js';
+
+/** Only so many readings may have typos. Each one more is slow, and is one more chance for nonsense to match. */
+const MOST_MISSPELT = 4;
+
+/** Every term begins a word. Punctuation before one must be there too, since it may be another layout's letter. */
+export function* goodTiers(search: Search, readings: Query[]): Tiers {
+  for (const reading of readings) {
+    if (reading.terms.length === 0) continue;
+    const tiers = withNumbers(plainTiers(search, reading, phraseKinds(reading)), reading);
+    yield* narrowed(tiers, (kind) => only(kind, (entry) => holdsMarked(reading, entry)));
+  }
+}
+
+/** Every match that needs no typo and leaves no term out. */
+export function* speltRightTiers(search: Search, readings: Query[]): Tiers {
+  for (const reading of readings) {
+    if (reading.terms.length === 0) return yield [asWritten(reading)];
+    const kinds = phraseKinds(reading);
+    yield* withNumbers(plainTiers(search, reading, kinds), reading);
+    yield* withNumbers(partTiers(search, reading, kinds), reading);
+  }
+}
+
+/** The first tier of each, then the second of each, and so on. */
+function* sideBySide(all: Tiers[]): Generator<Tier[]> {
+  for (;;) {
+    const tiers = all.map((one) => one.next()).flatMap(({ done, value }) => (done ? [] : [value]));
+    if (tiers.length === 0) return;
+    yield tiers;
+  }
+}
+
+/** The readings spelt right, from the start of a word or inside one. In each tier the likelier reading is first. */
+export function* exactTiers(search: Search, readings: Query[]): Tiers {
+  function* tiersFor(reading: Query): Tiers {
+    const kinds = phraseKinds(reading);
+    // Most readings are no word at all, which three scans show sooner than every tier would.
+    const signs = [everyTerm(reading, BEGINS), kinds.respaced, kinds.inside];
+    if (!signs.some((kind) => search.count(kind, 1))) return;
+    yield* plainTiers(search, reading, kinds);
+    yield [kinds.inside];
+  }
+  const all = readings.map((reading) => withNumbers(tiersFor(reading), reading));
+  for (const tiers of sideBySide(all)) yield* tiers;
+}
+
+/** The likeliest readings, with typos. Fewer typos come first, in whichever reading. */
+export function* misspeltTiers(search: Search, readings: Query[]): Tiers {
+  if (!search.allowsTypos) return;
+  const all = readings
+    .slice(0, MOST_MISSPELT)
+    .map((reading) => withNumbers(typoTiers(search, reading), reading));
+  for (const tiers of sideBySide(all)) yield tiers.flat();
+}
