@@ -2,7 +2,7 @@
 import { BEGINS } from '../match/fits.js';
 import { partTiers, typoTiers } from '../match/looseTiers.js';
 import { narrowed, only, withNumbers } from '../match/narrowKinds.js';
-import type { Query } from '../match/parseQuery.js';
+import { loosely, type Query } from '../match/parseQuery.js';
 import { phraseKinds } from '../match/phraseKinds.js';
 import { plainTiers } from '../match/plainTiers.js';
 import type { Search, Tier, Tiers } from '../match/types.js';
@@ -12,12 +12,19 @@ import { asWritten, holdsMarked } from '../match/writtenKinds.js';
 /** Only so many readings may have typos. Each one more is slow, and is one more chance for nonsense to match. */
 const MOST_MISSPELT = 4;
 
-/** Every term begins a word. Punctuation before one must be there too, since it may be another layout's letter. */
+/** A query with fewer letters may not have them at all, as some reading of almost any would nearly match. */
+const FEWEST_MISSPELT_LETTERS = 6;
+
+/** Punctuation that may be a letter in another layout: any but a hyphen, or one that a space follows. */
+const MAY_BE_LETTER = /(?!-)[\p{P}\p{S}](?!\s)/gu;
+
+/** Every term begins a word, and the entry has the punctuation too. So Kurt Fischer is no good match for `k.,f`. */
 export function* goodTiers(search: Search, readings: Query[]): Tiers {
   for (const reading of readings) {
     if (reading.terms.length === 0) continue;
     const tiers = withNumbers(plainTiers(search, reading, phraseKinds(reading)), reading);
-    yield* narrowed(tiers, (kind) => only(kind, (entry) => holdsMarked(reading, entry)));
+    const punctuated = { ...reading, marked: loosely(reading.typed).match(MAY_BE_LETTER) ?? [] };
+    yield* narrowed(tiers, (kind) => only(kind, (entry) => holdsMarked(punctuated, entry)));
   }
 }
 
@@ -55,8 +62,8 @@ export function* exactTiers(search: Search, readings: Query[]): Tiers {
 }
 
 /** The likeliest readings, with typos. Fewer typos come first, in whichever reading. */
-export function* misspeltTiers(search: Search, readings: Query[]): Tiers {
-  if (!search.allowsTypos) return;
+export function* misspeltTiers(search: Search, typed: Query, readings: Query[]): Tiers {
+  if (!search.allowsTypos || typed.phrase.letters.length < FEWEST_MISSPELT_LETTERS) return;
   const all = readings
     .slice(0, MOST_MISSPELT)
     .map((reading) => withNumbers(typoTiers(search, reading), reading));

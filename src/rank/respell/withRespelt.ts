@@ -21,7 +21,8 @@ export function withRespelt(find: Find, query: string, limit: number, respell: R
     .flatMap(readingsOf)
     .filter(({ terms }) => terms.length > 0);
   const exact = find(limit, (search) => exactTiers(search, readings));
-  const others = exact.length > 0 ? exact : find(limit, (search) => misspeltTiers(search, readings));
+  const others =
+    exact.length > 0 ? exact : find(limit, (search, [asTyped]) => misspeltTiers(search, asTyped, readings));
   const hits = exact.length > 0 && !isIn(speltRightTiers) ? [...others, ...typed] : [...typed, ...others];
   const ids = new Set<number>();
   return hits.filter(({ id }) => ids.size < limit && !ids.has(id) && ids.add(id));
