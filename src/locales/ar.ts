@@ -1,6 +1,7 @@
 'use client';
 
 import { isolate, list, plural } from './grammar.js';
+import { respell } from './respell/ar.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const suggestions = (count: number) =>
@@ -67,4 +68,4 @@ const messages: EveryMessage = {
 };
 
 /** Arabic. */
-export const ar: Locale = { messages };
+export const ar: Locale = { messages, respell };

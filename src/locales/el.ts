@@ -1,6 +1,7 @@
 'use client';
 
 import { list, plural } from './grammar.js';
+import { respell } from './respell/el.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const suggestions = (count: number) =>
@@ -57,4 +58,4 @@ const messages: EveryMessage = {
 };
 
 /** Greek. */
-export const el: Locale = { messages };
+export const el: Locale = { messages, respell };

@@ -1,6 +1,7 @@
 'use client';
 
 import { isolate, list, plural } from './grammar.js';
+import { respell } from './respell/he.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const suggestions = (count: number) =>
@@ -56,4 +57,4 @@ const messages: EveryMessage = {
 };
 
 /** Hebrew. */
-export const he: Locale = { messages };
+export const he: Locale = { messages, respell };

@@ -1,6 +1,7 @@
 'use client';
 
 import { list } from './grammar.js';
+import { respell } from './respell/ja.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const messages: EveryMessage = {
@@ -50,4 +51,4 @@ const messages: EveryMessage = {
 };
 
 /** Japanese. */
-export const ja: Locale = { messages };
+export const ja: Locale = { messages, respell };

@@ -1,6 +1,7 @@
 'use client';
 
 import { list } from './grammar.js';
+import { respell } from './respell/ko.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const messages: EveryMessage = {
@@ -50,4 +51,4 @@ const messages: EveryMessage = {
 };
 
 /** Korean. */
-export const ko: Locale = { messages };
+export const ko: Locale = { messages, respell };

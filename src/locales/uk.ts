@@ -1,6 +1,7 @@
 'use client';
 
 import { list, plural } from './grammar.js';
+import { respell } from './respell/uk.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const suggestions = (count: number) =>
@@ -55,4 +56,4 @@ const messages: EveryMessage = {
 };
 
 /** Ukrainian. */
-export const uk: Locale = { messages };
+export const uk: Locale = { messages, respell };

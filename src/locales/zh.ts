@@ -1,6 +1,7 @@
 'use client';
 
 import { list } from './grammar.js';
+import { respell } from './respell/zh.js';
 import type { EveryMessage, Locale } from './types.js';
 
 const messages: EveryMessage = {
@@ -50,4 +51,4 @@ const messages: EveryMessage = {
 };
 
 /** Chinese, in simplified characters. */
-export const zh: Locale = { messages };
+export const zh: Locale = { messages, respell };
