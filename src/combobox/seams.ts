@@ -1,3 +1,4 @@
+import type { Respell } from '../rank/index.js';
 import type { ActionRows, Draft, Entry, ListedRow, RowFilter } from '../rows/index.js';
 import type { Options } from './options.js';
 import type { ChangeReason, ChooseDetails } from './state/types.js';
@@ -92,7 +93,7 @@ export interface QueryRange<Place extends QueryPlace = QueryPlace> {
   follow(last: Place | undefined, move: QueryMove): Place | undefined;
   /** The options in force for a query. */
   optionsFor(query: Query): Options;
-  filterFor(query: Query, options: Options): RowFilter | undefined;
+  filterFor(query: Query, options: Options, respell: Respell): RowFilter | undefined;
   /** What a choice writes, and the part of the text that it replaces. */
   replace(place: Place, choice: Draft, input: HTMLInputElement): [text: string, range: TextRange];
   onQueryChange(query: Query): void;

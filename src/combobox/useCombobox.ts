@@ -9,7 +9,7 @@ import { createController } from './createController.js';
 import { useInputEffects } from './input/useInputEffects.js';
 import { useInputRef } from './input/useInputRef.js';
 import { useIntents } from './input/useIntents.js';
-import { useMessages } from './locale.js';
+import { useMessages, useRespell } from './locale.js';
 import type { Options } from './options.js';
 import { createStore } from './state/createStore.js';
 import { indexOfHighlight } from './state/highlight.js';
@@ -29,7 +29,8 @@ export function useCombobox(given: Options, seams: Seams = {}) {
   const part = state.place?.query;
   const options = useGuarded((part && seams.queryRange?.optionsFor(part)) ?? given);
   const messages = useMessages(MESSAGES, options.messages);
-  const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent);
+  const respell = useRespell();
+  const view = useView(options, seams, state, input?.type === 'password' ? null : messages.recent, respell);
   const [controller] = useState(() => createController(createStore(view, setState, inputRef)));
   // This runs before refs and layout effects, so whatever they set off sees this render.
   useInsertionEffect(() => controller.store.setView(view));
@@ -54,5 +55,5 @@ export function useCombobox(given: Options, seams: Seams = {}) {
     announcement: isUnvisited ? '' : seams.selection?.news || announce(view, highlightedIndex, messages),
     ...createPropGetters(controller, { view, messages, listId, highlightedIndex, joinRef: inputRef.join }),
   };
-  return { api, input, messages, listId, controller, view };
+  return { api, input, messages, respell, listId, controller, view };
 }

@@ -5,7 +5,7 @@ import { warn } from './useDevWarnings.js';
 type Callback = (...args: unknown[]) => unknown;
 
 /** The callbacks that are asked about a suggestion or a text, often during a render. */
-const GETTER = /^(get[A-Z]|isDisabled$|shouldSuggest$)/;
+const GETTER = /^(get[A-Z]|isDisabled$|shouldSuggest$|respell$)/;
 
 /** Those that are told of something. A throw means something of its own in `onCreate`. */
 const HANDLER = /^(on(?!Create$)[A-Z]|stateReducer$)/;
@@ -24,7 +24,8 @@ export function useGuarded<Props extends object>(props: Props): Props {
   }, [props, guard]);
 }
 
-function createGuard() {
+/** Gives a function that guards a callback as its name calls for, and warns once for each name. */
+export function createGuard() {
   const known = new WeakMap<Callback, Callback>();
   const said = new Set<string>();
 

@@ -5,6 +5,7 @@ import {
   type Ranker,
   type RankerFactory,
   type RankerOptions,
+  type Respell,
 } from '../rank/index.js';
 import { nameOfEntry, toSuggestion } from './entries.js';
 import type { RowOptions } from './options.js';
@@ -12,6 +13,7 @@ import type { Entry } from './types.js';
 
 export type IndexOptions = Pick<RowOptions, 'getName' | 'getKeywords' | 'getWeight' | 'typos'> & {
   ranker?: RankerFactory<Entry>;
+  respell?: Respell;
 };
 
 /** A ranker, and what it was built from. */
@@ -32,12 +34,13 @@ const shared = new WeakMap<readonly Entry[], CachedRanker[]>();
 const MARKED = 100;
 
 function toReaders(options: IndexOptions): RankerOptions<Entry> {
-  const { getName, getKeywords, getWeight, typos } = options;
+  const { getName, getKeywords, getWeight, typos, respell } = options;
   return {
     getName: getName && ((entry) => nameOfEntry(entry, options)),
     getKeywords: getKeywords && ((entry) => getKeywords(toSuggestion(entry))),
     getWeight: getWeight && ((entry) => getWeight(toSuggestion(entry))),
     typos,
+    respell,
   };
 }
 
@@ -59,10 +62,10 @@ export function findIndex(
   options: IndexOptions,
   previous?: CachedRanker,
 ): CachedRanker {
-  const { ranker: create = createRanker, getKeywords, getWeight, typos } = options;
+  const { ranker: create = createRanker, getKeywords, getWeight, typos, respell } = options;
 
   function everyTrait(visit: (trait: unknown) => unknown): boolean {
-    if (!visit(create) || !visit(typos) || !visit(entries.length)) return false;
+    if (!visit(create) || !visit(typos) || !visit(respell) || !visit(entries.length)) return false;
     for (let at = 0; at < entries.length; at++) {
       const entry = entries[at];
       const name = nameOfEntry(entry, options);

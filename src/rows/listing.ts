@@ -1,3 +1,4 @@
+import type { Respell } from '../rank/index.js';
 import type { Draft } from './draft.js';
 import type { FindByName } from './names.js';
 import type { Entry, ListedRow, SearchStatus } from './types.js';
@@ -34,6 +35,8 @@ export interface Search {
   needsSuggestion: boolean;
   /** Whether to show that nothing matches. Default: for a source that takes time. */
   showsEmpty: boolean | undefined;
+  /** The locale's other readings of a query. */
+  respell: Respell;
   filter: RowFilter | undefined;
   actionRows: ActionRows | undefined;
 }

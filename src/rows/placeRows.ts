@@ -1,4 +1,4 @@
-import { matchRanges } from '../rank/index.js';
+import { matchRanges, type Respell } from '../rank/index.js';
 import type { Draft } from './draft.js';
 import type { ActionRows } from './listing.js';
 import type { ListedRow } from './types.js';
@@ -46,7 +46,7 @@ export function withActions(
 }
 
 /** Gathers each section where its best row stands, then numbers and keys the rows. */
-export function placeRows(drafts: readonly Draft[], query: string): ListedRow[] {
+export function placeRows(drafts: readonly Draft[], query: string, respell: Respell): ListedRow[] {
   const keyOf = createKeyer();
   return gatherSections(drafts).map((draft, index) => {
     const { name, suggestion, recent, action, value, section, href } = draft;
@@ -68,7 +68,8 @@ export function placeRows(drafts: readonly Draft[], query: string): ListedRow[] 
     if (action) Object.assign(row, { action });
     if (href) Object.assign(row, { href });
     // Marked on demand, because a windowed list shows few of its rows.
-    if (!ranges) Object.defineProperty(row, 'ranges', { get: () => (ranges ??= matchRanges(name, query)) });
+    if (!ranges)
+      Object.defineProperty(row, 'ranges', { get: () => (ranges ??= matchRanges(name, query, respell)) });
     return row as ListedRow;
   });
 }

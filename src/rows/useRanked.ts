@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo, useReducer, useRef } from 'react';
-import { checkListLength } from '../rank/index.js';
+import { checkListLength, type Respell } from '../rank/index.js';
 import { NO_RESULTS, takeNamed, type Results } from './entries.js';
 import { findIndex, searchIndex, searchUnindexed, type CachedRanker } from './findIndex.js';
 import type { RowOptions } from './options.js';
@@ -20,6 +20,7 @@ export function useRanked(
   query: string | null,
   limit: number,
   { ranker, getName, getKeywords, getWeight, typos }: RowOptions,
+  respell: Respell,
 ) {
   const previous = useRef<CachedRanker>(undefined);
   const [attempt, searchAgain] = useReducer((count) => count + 1, 0);
@@ -30,11 +31,12 @@ export function useRanked(
     let index: CachedRanker | undefined;
     return (slice: number) => {
       if (!ranker) checkListLength(entries);
-      index ??= findIndex(entries, { ranker, getName, getKeywords, getWeight, typos }, previous.current);
+      const options = { ranker, getName, getKeywords, getWeight, typos, respell };
+      index ??= findIndex(entries, options, previous.current);
       previous.current = index;
       return index.ranker.prepare?.(slice) === false ? undefined : index;
     };
-  }, [entries, ranker, getName, getKeywords, getWeight, typos]);
+  }, [entries, ranker, getName, getKeywords, getWeight, typos, respell]);
 
   const results = useMemo((): Results => {
     if (query === null) return NO_RESULTS;
@@ -42,7 +44,7 @@ export function useRanked(
       if (!prepare || !query.trim()) {
         return { status: 'ready', query, found: takeNamed([entries], limit, { getName }) };
       }
-      const options = { ranker: ranker || undefined, getName, getKeywords, getWeight, typos };
+      const options = { ranker: ranker || undefined, getName, getKeywords, getWeight, typos, respell };
       // Even starting an index reads the whole list, so a first key does without.
       const isIndexed = previous.current && prepare(0);
       const early = !isIndexed && searchUnindexed(entries, options, query, limit);

@@ -25,7 +25,7 @@ export const isRowCount = (count: unknown): count is number => typeof count === 
 /** Derives the rows for a search: from an array or a source, with recent searches, in sections. */
 export function useRows(options: RowOptions, search: Search): Listing {
   const { suggestions, maxSuggestions, recent, loading } = options;
-  const { filter, actionRows, recentTitle } = search;
+  const { filter, actionRows, recentTitle, respell } = search;
   const limit = isRowCount(maxSuggestions) ? Math.floor(maxSuggestions) : DEFAULT_ROWS;
   const query = search.isListingAll ? '' : search.query;
   const canList = limit > 0 && query.length <= MAX_QUERY_LENGTH;
@@ -35,14 +35,13 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const isSource = typeof suggestions === 'function';
   const array: readonly Entry[] = Array.isArray(suggestions) ? suggestions : NO_ENTRIES;
   const readers = useReaders(options);
-  const searches = useRecents(recent, isListing && recentTitle !== null ? query : null);
 
   const wanted = limit + (filter?.spare ?? 0);
   const perSection =
     options.getSection && isRowCount(options.maxPerSection) ? options.maxPerSection : undefined;
   // A crowded section may fill any number of the best matches.
   const mostFound = perSection === undefined ? wanted : Infinity;
-  const ranked = useRanked(array, isSource ? null : sought, mostFound, options);
+  const ranked = useRanked(array, isSource ? null : sought, mostFound, options, respell);
   const source = useSource(isSource ? sought : null, wanted, mostFound, search, options);
   const results = isSource ? source.results : ranked.results;
   const entries = isSource ? source.entries : array;
@@ -53,6 +52,10 @@ export function useRows(options: RowOptions, search: Search): Listing {
   const answered = found.length > 0 ? (results.query ?? query) : query;
   const isAnswered = !isStale && (!isLoading || source.isPaged);
   const cap = isSource && source.isPaged ? Infinity : limit;
+
+  // Recent searches are listed first, so one that is only respelt would push a better match down.
+  const respellRecent = found.length === 0 && !isLoading ? respell : undefined;
+  const searches = useRecents(recent, isListing && recentTitle !== null ? query : null, respellRecent);
 
   const nameTable = useRef<NameTable>(undefined);
   const findByName = useMemo(() => createFinder(entries, readers, nameTable), [entries, readers]);
@@ -69,8 +72,8 @@ export function useRows(options: RowOptions, search: Search): Listing {
     [isListing, actionRows, listed, query, isAnswered, hasMore],
   );
   const rows = useMemo(
-    () => placeRows(withActions(narrow(listed, filter, perSection), actions, cap), answered),
-    [listed, filter, perSection, actions, cap, answered],
+    () => placeRows(withActions(narrow(listed, filter, perSection), actions, cap), answered, respell),
+    [listed, filter, perSection, actions, cap, answered, respell],
   );
 
   function rowsFor(text: string, answer?: readonly Entry[]) {
@@ -79,7 +82,7 @@ export function useRows(options: RowOptions, search: Search): Listing {
       : (attempt(() => ranked.searchNow(text)) ?? []);
     const drafts = draftSuggestions(all, readers);
     const around = actionRows?.(drafts, { query: text, isAnswered: true, hasMore: false }) ?? NO_ACTIONS;
-    return placeRows(withActions(narrow(drafts, filter, perSection), around, limit), text);
+    return placeRows(withActions(narrow(drafts, filter, perSection), around, limit), text, respell);
   }
 
   // With no suggestion on show, as when the filter has removed a whole page, nothing can scroll to ask for more.

@@ -1,3 +1,4 @@
+import type { Respell } from '../../rank/index.js';
 import { useRows, type Listing } from '../../rows/index.js';
 import type { Options } from '../options.js';
 import type { Seams } from '../seams.js';
@@ -12,7 +13,13 @@ const CLOSED: Partial<Listing> = {
 };
 
 /** Derives what is listed from the state. The search goes on behind a closed list while an intent waits for it. */
-export function useView(options: Options, seams: Seams, state: State, recentTitle: string | null): View {
+export function useView(
+  options: Options,
+  seams: Seams,
+  state: State,
+  recentTitle: string | null,
+  respell: Respell,
+): View {
   const { selection, actionRows, queryRange } = seams;
   const { query } = state;
   const part = state.place?.query;
@@ -32,9 +39,10 @@ export function useView(options: Options, seams: Seams, state: State, recentTitl
     recentTitle,
     needsSuggestion: Boolean(options.requireChoice),
     showsEmpty: options.openWhenEmpty,
+    respell,
     actionRows,
     kind: part?.kind,
-    filter: part ? queryRange?.filterFor(part, options) : selection?.filter,
+    filter: part ? queryRange?.filterFor(part, options, respell) : selection?.filter,
   });
   return {
     ...listing,

@@ -16,7 +16,7 @@ interface OptionProps {
 }
 
 function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { state: string }) {
-  const { api, messages, controller } = combobox;
+  const { api, messages, respell, controller } = combobox;
   const { classNames, getKeywords, showKeywords, renderSuggestion } = markup;
   const className = clsx(
     'suggestible-input-option',
@@ -30,7 +30,7 @@ function OptionRow({ row, isHighlighted, combobox, markup }: OptionProps & { sta
   let keywords: KeywordMatch[] | undefined;
   // Marked on demand, because most rows never show them.
   const keywordsOf = (suggestion: object) =>
-    (keywords ??= matchKeywords(row.name, getKeywords?.(suggestion), api.query));
+    (keywords ??= matchKeywords(row.name, getKeywords?.(suggestion), api.query, respell));
   let content: ReactNode = <MatchedText text={row.name} ranges={row.ranges} />;
 
   function forget(event: MouseEvent) {

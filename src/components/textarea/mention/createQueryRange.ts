@@ -21,7 +21,7 @@ export function createQueryRange(triggers: Triggers, own: Options): QueryRange<M
       onQueryChange: undefined,
     }),
 
-    filterFor: ({ text }, options) => keepLiteral(text, options),
+    filterFor: ({ text }, options, respell) => keepLiteral(text, options, respell),
 
     replace(place, { name, suggestion }, { maxLength }) {
       const { kind } = place.active!;

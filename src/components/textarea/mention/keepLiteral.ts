@@ -1,5 +1,5 @@
 import type { Options } from '../../../combobox/index.js';
-import { fold } from '../../../rank/index.js';
+import { fold, respellingsOf, type Respell } from '../../../rank/index.js';
 import type { Draft, RowFilter } from '../../../rows/index.js';
 import { isBetweenWords } from './words.js';
 
@@ -24,19 +24,22 @@ function explains(words: string[], terms: string[]): boolean {
 
 /**
  * The ranker forgives typos, punctuation and spare words, so it finds Ada for `ada!` and `ada thanks`, and Enter
- * would overwrite them. For such a query this keeps only the rows that have all of it. The app's own source or
- * ranker is trusted.
+ * would overwrite them. For such a query this keeps only the rows that have all of it, as typed or respelt. The
+ * app's own source or ranker is trusted.
  */
-export function keepLiteral(query: string, options: Options): RowFilter | undefined {
+export function keepLiteral(query: string, options: Options, respell: Respell): RowFilter | undefined {
   const { suggestions, ranker, getKeywords } = options;
   if (!MAY_BE_PROSE.test(query) || typeof suggestions === 'function' || ranker !== undefined)
     return undefined;
+  // Punctuation alone is no word in another layout: `:-` and `@,` are left as they are.
+  const readings = [query, ...(/\p{L}/u.test(query) ? respellingsOf(query, respell) : [])];
   // The longest go first, so that a short one does not take the only word that suits them.
-  const terms = wordsOf(query).sort((a, b) => b.length - a.length);
+  const allTerms = readings.map((reading) => wordsOf(reading).sort((a, b) => b.length - a.length));
   const textsOf = ({ name, suggestion }: Draft) =>
     [name, (suggestion && getKeywords?.(suggestion)) ?? []].flat();
   return {
     spare: 0,
-    apply: (drafts) => drafts.filter((draft) => explains(wordsOf(textsOf(draft).join(' ')), terms)),
+    apply: (drafts) =>
+      drafts.filter((draft) => allTerms.some((terms) => explains(wordsOf(textsOf(draft).join(' ')), terms))),
   };
 }
