@@ -7,7 +7,7 @@ import {
   SuggestibleTextarea,
   useSuggestibleInput,
 } from 'suggestible-input';
-import { he, ru } from 'suggestible-input/locales';
+import { el, he, ru } from 'suggestible-input/locales';
 import { createRanker } from 'suggestible-input/rank';
 import { RecentSearches } from 'suggestible-input/recent';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -54,6 +54,12 @@ test('a mention is respelt, though it starts with punctuation, but punctuation a
   expect(rows()).toEqual(['Москва']);
   await user.keyboard(',{Enter}');
   expect(box).toHaveValue('@Брянск @moskva,\n');
+});
+
+test('a Greek question mark after a mention is no dead key', async () => {
+  const { user } = show(inLocale(el, <SuggestibleTextarea triggers={{ '@': { suggestions: ['Νίκος'] } }} />));
+  await user.type(screen.getByRole('textbox'), '@Νίκος;{Enter}');
+  expect(screen.getByRole('textbox')).toHaveValue('@Νίκος;\n');
 });
 
 test('the first key is respelt in a list that is indexed in slices', async () => {

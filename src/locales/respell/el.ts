@@ -5,7 +5,7 @@ const KEYS = 'qwertyuiopasdfghjklzxcvbnmQ';
 const LAYOUT = ';ςερτυθιοπασδφγηξκλζχψωβνμ:';
 
 /** The dead keys that put an accent on the next vowel. The ranker does without accents. */
-const DEAD_KEYS = /[;:](?=[aehiovy]|$)/gi;
+const DEAD_KEYS = /[;:](?=[aehiovy])/gi;
 
 /** ELOT 743, the classical spellings, and Greeklish, which goes by a letter's sound, its shape or its key. */
 const LATIN = `th:θ,τη [ck]h:χ,κη ph:φ ps:ψ ks:ξ,κσ dh:δ gh:γ 8(?=[a-z]):θ 3(?=[a-z]):ξ

@@ -12,7 +12,7 @@ const LATIN = `nn(?![aiueoy])|n['’]|m(?=[bmp]):ん nn:んn,ん n$:ん,n n(?![a
   o[\u0304\u0302]|oo|ou|oh(?![aiueoy]):oー,oう,oお,oぅ u[\u0304\u0302]|uu:uー,uう aa:aー,aあ ii:iー,iい ee:eー,eえ
   [\u0304\u0302]:ー -:ー,- u(?=[aieo]):u,ux,uー i(?=[ey]):i,ix,iー e(?=i|yu):e,ex a:a,aー i:i,iー u:u,uー,uう e:e,eー o:o,oー,oう,oお`;
 
-/** Each consonant, and its kana with a, i, u, e and o. */
+/** Each consonant, and its kana with a, i, u, e and o. `_` is none, and `Y` is the small kana of kya and its like. */
 const ROWS = `_あいうえお kかきくけこ gがぎぐげご sさしすせそ zざじずぜぞ tたちつてと dだぢづでど nなにぬねの hはひふへほ
   bばびぶべぼ pぱぴぷぺぽ mまみむめも rらりるれろ yやいゆえよ wわゐうゑを vゔゔゔゔゔ xぁぃぅぇぉ Yゃぃゅぇょ`;
 

@@ -5,8 +5,8 @@ import { switchLayout } from './switchLayout.js';
 const LAYOUT = 'йцукенгшщзхъфывапролджэячсмитьбю.ё\\ХЪЖЭБЮ,Ё/"?';
 
 /**
- * BGN/PCGN, ICAO 9303, GOST 7.79 and the spellings of chat. The ranker reads й as и and ё as е, so they need no
- * options of their own. A soft sign is often left out, and the last letter may be the first of two.
+ * BGN/PCGN, ICAO 9303, GOST 7.79 and the spellings of chat. The ranker reads й as и and ё as е, so one of each
+ * pair stands for both. A soft sign is often left out, and the last letter may be the first of two.
  */
 const LATIN = `shch?|shh|šč|ŝ:щ sch:щ,сч,ш sh:ш,щ š:ш ch|č:ч zh|ž:ж kh:х tch:тч ts|tc|cz:ц,тс â:я û:ю è:э ë:ё
   iia:ия ia:ия,я,иа,ья iu:ю,иу,ью ie:ие,ье,е [yj]a:я,ья,йа [yj]u:ю,ью [yj]o:ё,йо,ьо [yj]e:е,ье,ые,йе
