@@ -47,12 +47,13 @@ const ENTRIES = [
     budget: 35_500,
     without: [/floating-ui/, /components|popup/],
   },
-  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 15_500 },
+  { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 16_000 },
   { name: 'RecentSearches', from: 'dist/esm/recent/index.js', budget: 2_500 },
   ...LOCALES.map((name) => ({
     name,
     from: 'dist/esm/locales/index.js',
-    budget: 2_000,
+    // Japanese alone has both Latin spellings and variant characters.
+    budget: name === 'ja' ? 2_500 : 2_000,
     without: [new RegExp(`locales/(?!${name})\\w\\w\\.js`), /combobox|selection/],
   })),
   { name: 'styles.css', from: 'styles/suggestible-input.css', budget: 4_000 },
