@@ -1,4 +1,5 @@
 // The tiers in which the query lies inside a word, is abbreviated, is misspelt or is scattered.
+import { hasKnownVowels } from '../text/letters.js';
 import type { Entry } from './entry.js';
 import { ALL_IN_KEYWORDS } from './findWords.js';
 import { BARELY_INSIDE, BEGINS, CUT_OFF, INSIDE, SHORTENED, SPELT_OUT } from './fits.js';
@@ -54,9 +55,9 @@ export function* typoTiers({ dropWeak, best, count }: Search, query: Query): Tie
   }
 }
 
-/** One word seldom means a whole name of two letters, but it may mean part of one, as road does in Oak Rd. */
-const isPartOfName = ({ start, nameEnd }: Entry, { spans: [span] }: Found) =>
-  span![0] < nameEnd && span![1] - span![0] < nameEnd - start;
+/** One word seldom means a whole name that is an abbreviation, but it may mean part of one, as road does in Oak Rd. */
+const isPartOfName = ({ letters, start, nameEnd }: Entry, { spans: [span] }: Found) =>
+  span![0] < nameEnd && (span![1] - span![0] < nameEnd - start || !hasKnownVowels(letters[start]!));
 
 /** Any parts of words, or any letters in order. With `dropWeak`, only close letters follow a better match. */
 export function* lastTier({ allowsTypos, dropWeak, best }: Search, query: Query, kinds: PhraseKinds): Tiers {

@@ -1,7 +1,7 @@
 // Finds the best word of an entry for one term of the query.
 import { SHORT_WORD } from '../sieve/clues.js';
 import { endOfWord } from '../text/keys.js';
-import { isDense, isNumeric } from '../text/letters.js';
+import { hasKnownVowels, isDense, isNumeric } from '../text/letters.js';
 import { GAP } from '../text/spell.js';
 import { alignTypos } from './alignTypos.js';
 import { STEPS, type Entry } from './entry.js';
@@ -10,7 +10,7 @@ import * as fits from './fits.js';
 import { placed, type Place } from './fits.js';
 import { countAlike, matchRun } from './matchRun.js';
 import type { Term } from './parseQuery.js';
-import { asWord, isShortFor, lacksVowels } from './shortForms.js';
+import { asWord, isShortFor, lacksVowels, type Word } from './shortForms.js';
 
 /** Two words that begin with this many letters in common may have one stem. */
 const SHORTEST_STEM = 4;
@@ -25,6 +25,19 @@ export const insideFit = ({ letters }: Term) =>
     : letters.length >= fits.SHORTEST_PART
       ? fits.INSIDE
       : fits.BARELY_INSIDE;
+
+/** How a short word fits a term that it may stand for. The two have so many letters `alike`. */
+function fitShortWord({ breaks }: Entry, word: Word, { letters }: Term, alike: number): Place | undefined {
+  const { start, end } = word;
+  if (!hasKnownVowels(letters[0]!)) {
+    // In other scripts only a whole word that begins the term does, as 서울 begins 서울특별시.
+    const isWhole = alike > 1 && breaks[start]! >= GAP && breaks[start + alike]! >= GAP;
+    return isWhole ? placed(start, start + alike, fits.SPELT_OUT) : undefined;
+  }
+  // St may be a beginning, but Port is no short form of Portugal.
+  const sharesEdge = alike >= end - start ? lacksVowels(word, 0) : word.letters[end - 1] === letters.at(-1);
+  return sharesEdge && isShortFor(word, asWord(letters)) ? placed(start, end, fits.SPELT_OUT) : undefined;
+}
 
 /** How a term fits the word at `start`, which has the same first letter. */
 function fitWord(entry: Entry, term: Term, start: number, worst: number): Place | undefined {
@@ -47,11 +60,9 @@ function fitWord(entry: Entry, term: Term, start: number, worst: number): Place 
   const alike = countAlike(entry, term.letters, start);
   entry.steps -= STEPS.letter * (length + size);
   const word = { letters, start, end };
-  const typed = asWord(term.letters);
-  if (isShortFor(typed, word)) return placed(start, end, fits.SHORTENED);
-  // St may be a beginning, but Port is no short form of Portugal.
-  const sharesEdge = alike >= size ? lacksVowels(word, 0) : letters[end - 1] === term.letters[length - 1];
-  if (size <= SHORT_WORD && sharesEdge && isShortFor(word, typed)) return placed(start, end, fits.SPELT_OUT);
+  if (isShortFor(asWord(term.letters), word)) return placed(start, end, fits.SHORTENED);
+  const speltOut = size <= SHORT_WORD && fitShortWord(entry, word, term, alike);
+  if (speltOut) return speltOut;
   const isInitial = size === 1 && breaks[start]! >= GAP && breaks[end]! >= GAP;
   if (alike >= size)
     return size >= fits.SHORTEST_PART || isInitial ? placed(start, end, fits.CUT_OFF) : undefined;

@@ -6,6 +6,9 @@ for (const vowel of 'aeiouαεηιουωаеиоуыэюяі') VOWELS[vowel.char
 /** Whether a letter is a Latin, Greek or Cyrillic vowel. */
 export const isVowel = (letter: number) => letter < VOWELS.length && VOWELS[letter] === 1;
 
+/** Whether a letter is of those scripts. In any other, every word would seem to lack its vowels. */
+export const hasKnownVowels = (letter: number) => letter < VOWELS.length;
+
 export const ZERO = 48;
 
 /** Every script's digits are spelt as 0 to 9. */
