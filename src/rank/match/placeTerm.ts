@@ -31,8 +31,9 @@ function fitShortWord({ breaks }: Entry, word: Word, { letters }: Term, alike: n
   const { start, end } = word;
   if (!hasKnownVowels(letters[0]!)) {
     // In other scripts only a whole word that begins the term does, as 서울 begins 서울특별시.
-    const isWhole = alike > 1 && breaks[start]! >= GAP && breaks[start + alike]! >= GAP;
-    return isWhole ? placed(start, start + alike, fits.SPELT_OUT) : undefined;
+    const isLongEnough = alike >= (isDense(letters[0]!) ? 2 : fits.SHORTEST_PART);
+    const isWhole = breaks[start]! >= GAP && breaks[start + alike]! >= GAP;
+    return isLongEnough && isWhole ? placed(start, start + alike, fits.SPELT_OUT) : undefined;
   }
   // St may be a beginning, but Port is no short form of Portugal.
   const sharesEdge = alike >= end - start ? lacksVowels(word, 0) : word.letters[end - 1] === letters.at(-1);
