@@ -1,3 +1,4 @@
+import { isPromise } from '../isPromise.js';
 import type { Entry } from '../rows/index.js';
 
 /** Gives, or promises, the record for new text. Throwing refuses the text. */
@@ -15,9 +16,6 @@ function toReason(error: unknown): Outcome {
 }
 
 const toOutcome = (record: Entry): Outcome => (record == null || record === '' ? { reason: '' } : { record });
-
-export const isPromise = (given: unknown): given is PromiseLike<unknown> =>
-  typeof (given as PromiseLike<unknown> | null | undefined)?.then === 'function';
 
 /** Calls `onCreate` once for each text. `onLateOutcome` hears of those that do not end on the spot. */
 export function createCreator(onLateOutcome: () => void) {

@@ -1,9 +1,9 @@
 import { useRef } from 'react';
+import { isPromise } from '../isPromise.js';
 import { toComparable, type Entry, type RowOptions } from '../rows/index.js';
 import { useClientLayoutEffect } from '../useClientLayoutEffect.js';
 import { useLastingEffect } from '../useLastingEffect.js';
 import { useStableCallback } from '../useStableCallback.js';
-import { isPromise } from './createCreator.js';
 import type { Records } from './useRecords.js';
 
 /** Gives, or promises, the records of some ids. */

@@ -22,7 +22,7 @@ function StyledField(props: FieldProps) {
   const isLocked = Boolean(native.disabled || native.readOnly);
   const cannotClear = isLocked || !(api.text || combobox.view.selection?.isClearable);
 
-  useWrappingLabel(root, combobox.input, native['aria-label'] === undefined);
+  useWrappingLabel(root, combobox, native['aria-label'] === undefined);
   const inputProps = api.getInputProps(native);
   const input = drawInput(markup, inputProps);
   // The prop decides and not its value, as an input that moved into the box would lose its text and focus.

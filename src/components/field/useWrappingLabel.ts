@@ -1,5 +1,5 @@
 import { useRef, type RefObject } from 'react';
-import { listen } from '../../combobox/index.js';
+import { listen, type Combobox } from '../../combobox/index.js';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { wordsOf } from '../../popup/index.js';
 
@@ -10,7 +10,7 @@ import { wordsOf } from '../../popup/index.js';
  */
 export function useWrappingLabel(
   root: RefObject<HTMLElement | null>,
-  input: HTMLInputElement | null,
+  { input, listId }: Combobox,
   isNeeded: boolean,
 ): void {
   const rename = useRef<() => void>(undefined);
@@ -19,9 +19,14 @@ export function useWrappingLabel(
   useClientLayoutEffect(() => {
     const ours = root.current;
     const window = input?.ownerDocument.defaultView;
-    if (!isNeeded || !input || !window || !ours?.closest('label') || input.hasAttribute('aria-label')) return;
+    const wrapper = ours?.closest('label');
+    if (!isNeeded || !input || !window || !ours || !wrapper || input.hasAttribute('aria-label')) return;
 
-    const getLabels = () => [...(input.labels ?? [])];
+    // `labels` walks the whole page, and no label but the wrapper can know an id that we made.
+    const getLabels = () =>
+      input.id.startsWith(listId)
+        ? [wrapper].filter(({ control }) => control === input)
+        : [...(input.labels ?? [])];
     let name = '';
     const update = () => {
       const text = getLabels()
@@ -55,5 +60,5 @@ export function useWrappingLabel(
       stopListening();
       if (input.getAttribute('aria-label') === name) input.removeAttribute('aria-label');
     };
-  }, [root, input, isNeeded]);
+  }, [root, input, listId, isNeeded]);
 }

@@ -1,3 +1,4 @@
+import { isPromise } from '../../isPromise.js';
 import type { RowOptions } from '../options.js';
 import type { AnySource, Entry, Page } from '../types.js';
 
@@ -20,10 +21,8 @@ export interface Listener {
   onTimeout?: (error: unknown) => void;
 }
 
-const has = (value: unknown, method: PropertyKey) =>
-  typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[method] === 'function';
-const isPromise = (value: unknown): value is PromiseLike<unknown> => has(value, 'then');
-const isStream = (value: unknown): value is AsyncIterable<unknown> => has(value, Symbol.asyncIterator);
+const isStream = (value: unknown): value is AsyncIterable<unknown> =>
+  typeof (value as AsyncIterable<unknown> | null | undefined)?.[Symbol.asyncIterator] === 'function';
 const isPage = (value: unknown): value is Page<Entry> => Array.isArray((value as Page<Entry> | null)?.items);
 
 /** Calls a source of any kind. One that answers on the spot is heard before this returns. */
