@@ -8,9 +8,12 @@ export interface OpenDatabase extends Database {
   close(): Promise<unknown>;
 }
 
+/** The table of cities with each country's name in place of its code, as the database holds it. */
+export const cityRows = async () => (await cityTable()).replace(/(?<=\t)[A-Z]{2}(?=\t)/g, countryName);
+
 /** Starts PostgreSQL in memory, and resolves once it holds the cities. */
 export async function openDatabase(): Promise<OpenDatabase> {
-  const workerData = (await cityTable()).replace(/(?<=\t)[A-Z]{2}(?=\t)/g, countryName);
+  const workerData = await cityRows();
   const worker = new Worker(new URL('databaseWorker.js', import.meta.url), { workerData });
   await once(worker, 'message');
 
