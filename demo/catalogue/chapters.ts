@@ -1,15 +1,17 @@
-import { basics } from './basics';
 import { behaviour } from './behaviour';
-import { beyond } from './beyond';
+import { components } from './components';
 import { content } from './content';
-import { frameworks } from './frameworks';
+import { control } from './control';
+import { look } from './look';
 import { servers } from './servers';
 
 export const chapters = [
-  { title: 'Getting started', entries: basics },
-  { title: 'In your own styles', entries: frameworks },
+  { title: 'Components', entries: components },
+  { title: 'Look', entries: look },
   { title: 'Content', entries: content },
   { title: 'Behaviour', entries: behaviour },
   { title: 'From a server', entries: servers },
-  { title: 'Going further', entries: beyond },
+  { title: 'Full control', entries: control },
 ];
+
+export const entries = chapters.flatMap((chapter) => chapter.entries);

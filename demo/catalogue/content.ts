@@ -1,26 +1,19 @@
 import { CustomRendering } from '../examples/CustomRendering';
-import { Keywords } from '../examples/Keywords';
-import { Links } from '../examples/Links';
+import { Palette } from '../examples/Palette';
+import { Produce } from '../examples/Produce';
 import { Recent } from '../examples/Recent';
-import { Sections } from '../examples/Sections';
-import { Translated } from '../examples/Translated';
+import { Languages } from '../page/Languages';
 import { example } from './entry';
 
 export const content = [
   example({
-    id: 'sections',
-    title: 'Sections',
+    id: 'objects',
+    title: 'Objects and sections',
     about:
-      '`getSection` puts rows under titles, the section with the best row first. The keys skip a row that `isDisabled`.',
-    Demo: Sections,
-    files: ['examples/Sections.tsx', 'data/produce.ts'],
-  }),
-  example({
-    id: 'keywords',
-    title: 'Why it matched',
-    about: '`getKeywords` finds a row by more than its name, and `showKeywords` shows which keywords did.',
-    Demo: Keywords,
-    files: ['examples/Keywords.tsx', 'data/airports.ts'],
+      'An object needs a `name` and may have a `class`. Its other fields are yours: they can give it a section or keywords, or disable it, and they reach `onChoose` with their types.',
+    Demo: Produce,
+    files: ['examples/Produce.tsx', 'data/produce.ts', 'examples/Produce.css'],
+    switches: { showKeywords: true },
   }),
   example({
     id: 'custom',
@@ -30,26 +23,28 @@ export const content = [
     files: ['examples/CustomRendering.tsx', 'examples/CustomRendering.module.css', 'data/airports.ts'],
   }),
   example({
-    id: 'links',
-    title: 'Links',
+    id: 'palette',
+    title: 'Command palette',
     about:
-      'With `getHref` a row is a real link. A click or Enter follows it, and Ctrl, Cmd or the middle button opens a tab.',
-    Demo: Links,
-    files: ['examples/Links.tsx'],
-  }),
-  example({
-    id: 'translated',
-    title: 'Other languages',
-    about: '`messages` replaces any string that is shown or spoken. The direction comes from the page.',
-    Demo: Translated,
-    files: ['examples/Translated.tsx'],
+      '`inline` keeps the list on show, in the flow of the page. Without it, `defaultOpen` lets an input that appears on demand bring its list. With `getHref` a row is a real link, which Ctrl, Cmd or the middle button opens in a tab.',
+    Demo: Palette,
+    files: ['examples/Palette.tsx'],
+    switches: { inline: true },
   }),
   example({
     id: 'recent',
     title: 'Recent searches',
     about:
-      'Choices, and text sent with Enter, are kept in `localStorage` and offered again. The cross or Shift+Delete removes one.',
+      'Choices, and text sent with Enter, are kept in `localStorage` and offered again. The cross or Shift+Delete removes one. `messages` rewords their title, as it can any string that is shown or spoken.',
     Demo: Recent,
     files: ['examples/Recent.tsx'],
+  }),
+  example({
+    id: 'languages',
+    title: 'Languages',
+    about:
+      '`<SuggestibleLocale>` translates all that the fields inside it show and speak. The direction comes from the page. The language that you choose reaches every example here.',
+    Demo: Languages,
+    files: ['examples/Countries.tsx', 'data/countryCodes.ts'],
   }),
 ];

@@ -1,12 +1,10 @@
 export const produce = [
-  { name: 'Apricot', aisle: 'Fruit' },
-  { name: 'Papaya', aisle: 'Fruit', isSoldOut: true },
+  { name: 'Apricot', aisle: 'Fruit', class: 'organic' },
+  { name: 'Papaya', aisle: 'Fruit', also: ['pawpaw'], isSoldOut: true },
   { name: 'Peach', aisle: 'Fruit' },
-  { name: 'Pear', aisle: 'Fruit' },
-  { name: 'Carrot', aisle: 'Vegetables' },
-  { name: 'Parsnip', aisle: 'Vegetables' },
+  { name: 'Aubergine', aisle: 'Vegetables', also: ['eggplant', 'brinjal'] },
+  { name: 'Courgette', aisle: 'Vegetables', also: ['zucchini'], class: 'organic' },
   { name: 'Peas', aisle: 'Vegetables', isSoldOut: true },
-  { name: 'Basil', aisle: 'Herbs' },
-  { name: 'Parsley', aisle: 'Herbs' },
-  { name: 'Peppermint', aisle: 'Herbs' },
+  { name: 'Coriander', aisle: 'Herbs', also: ['cilantro', 'dhania'] },
+  { name: 'St. John’s wort', aisle: 'Herbs', class: 'organic' },
 ];

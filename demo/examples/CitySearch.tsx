@@ -25,7 +25,7 @@ export function CitySearch({ cities, ranker }: Props) {
   return (
     <SuggestibleInput
       aria-label="City"
-      placeholder="Search the world’s cities…"
+      placeholder="Search for a city…"
       spellCheck={false}
       suggestions={cities}
       maxSuggestions={7}

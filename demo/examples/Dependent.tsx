@@ -1,38 +1,39 @@
 import { useState } from 'react';
 import {
-  SuggestibleInput,
   SuggestibleSelect,
+  SuggestibleTags,
   type PagedSource,
 } from 'suggestible-input';
 import { fetchCities, type FoundCity } from './fetchCities';
+import { renderCity } from './renderCity';
 
 const countries = ['Canada', 'Japan', 'Norway', 'Peru'];
 
-export function Dependent() {
-  const [{ country, city }, setAddress] = useState({ country: 'Canada', city: '' });
+export function Dependent({ delay }: { delay: number }) {
+  const [country, setCountry] = useState('');
   const search: PagedSource<FoundCity, string> = (q, { signal, limit, cursor }) =>
-    fetchCities({ q, country, limit, cursor }, signal);
+    fetchCities({ q, country, limit, cursor, delay }, signal);
 
   return (
     <>
-      <label htmlFor="address-country">Country</label>
+      <label htmlFor="tour-country">Look in</label>
       <SuggestibleSelect
-        id="address-country"
+        id="tour-country"
+        placeholder="Any country"
         suggestions={countries}
         value={country}
-        onChange={({ target }) => setAddress({ country: target.value, city: '' })}
+        onChange={({ target }) => setCountry(target.value)}
       />
-      <label htmlFor="address-city">City</label>
-      <SuggestibleInput
-        id="address-city"
-        placeholder={`Anywhere in ${country || 'the world'}`}
+      <label htmlFor="tour">Stops on the tour</label>
+      <SuggestibleTags
+        id="tour"
+        placeholder="Type or paste cities…"
         suggestions={search}
         sourceKey={country}
         maxSuggestions={15}
         minQueryLength={0}
-        requireChoice
-        value={city}
-        onChange={({ target }) => setAddress({ country, city: target.value })}
+        getValue={(city) => city.id}
+        renderSuggestion={renderCity}
       />
     </>
   );

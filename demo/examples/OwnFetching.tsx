@@ -1,22 +1,45 @@
-import { keepPreviousData, QueryClient, useQuery } from '@tanstack/react-query';
+import { QueryClient, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { SuggestibleInput } from 'suggestible-input';
 import { fetchCities } from './fetchCities';
 import { renderCity } from './renderCity';
 
-const client = new QueryClient();
+// A failure shows at once, with no silent retries and no pause while offline.
+const client = new QueryClient({
+  defaultOptions: {
+    queries: { retry: false, networkMode: 'always', staleTime: Infinity },
+  },
+});
 
-export function OwnFetching({ delay }: { delay: number }) {
+/** Old rows are worth showing only while the same text grows or shrinks. */
+const isSameSearch = (a: string, b = '') =>
+  a !== '' && b !== '' && (a.startsWith(b) || b.startsWith(a));
+
+export function OwnFetching({
+  delay,
+  failure,
+}: {
+  delay: number;
+  failure: string;
+}) {
   const [q, setQuery] = useState('');
-  const { data, isLoading, isPlaceholderData, isError } = useQuery(
+  const { data, isLoading, isPlaceholderData, isError, refetch } = useQuery(
     {
       queryKey: ['cities', q],
-      queryFn: ({ signal }) => fetchCities({ q, limit: 6, delay }, signal),
+      queryFn: ({ signal }) => fetchCities({ q, limit: 6, delay, failure }, signal),
       enabled: q !== '',
-      placeholderData: keepPreviousData,
-      staleTime: Infinity,
+      placeholderData: (old, query) =>
+        isSameSearch(q, query?.queryKey[1]) ? old : undefined,
     },
     client,
+  );
+  const failed = (
+    <div className="row">
+      The search failed.{' '}
+      <button type="button" onClick={() => refetch()}>
+        Retry (↓)
+      </button>
+    </div>
   );
 
   return (
@@ -27,11 +50,12 @@ export function OwnFetching({ delay }: { delay: number }) {
         placeholder="Type “bergen”, then delete a letter"
         suggestions={data?.items}
         ranker={false}
-        loading={q !== '' && (isLoading || isPlaceholderData)}
+        loading={isLoading || isPlaceholderData}
         onQueryChange={setQuery}
+        onKeyDown={({ key }) => isError && key === 'ArrowDown' && refetch()}
         getValue={(city) => city.id}
         renderSuggestion={renderCity}
-        empty={isError ? 'The search failed.' : 'No city matches.'}
+        empty={isError ? failed : 'No city matches.'}
       />
     </>
   );

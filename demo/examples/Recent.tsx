@@ -17,6 +17,7 @@ export function Recent() {
         suggestions={fruit}
         maxSuggestions={6}
         recent={recent}
+        messages={{ recent: 'You looked for' }}
         onChooseRecent={({ query }) => setNote(`Searched again for ${query}.`)}
         clearOnSelect
       />

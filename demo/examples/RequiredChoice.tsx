@@ -1,28 +1,33 @@
 import { useState } from 'react';
 import { SuggestibleInput } from 'suggestible-input';
+import { canadianCities } from '../data/canadianCities';
+import { onSubmitData } from './onSubmitData';
 
-const timeZones = Intl.supportedValuesOf('timeZone');
-
-export function RequiredChoice() {
-  const [sent, setSent] = useState('Nothing submitted yet.');
+export function RequiredChoice({ completeInline }: { completeInline: boolean }) {
+  const [note, setNote] = useState('Nothing typed yet.');
+  const submit = onSubmitData((data) =>
+    setNote(`Submitted town=${data.get('town')}`),
+  );
   return (
-    <form action={(data) => setSent(`Submitted zone=${data.get('zone')}`)}>
-      <label htmlFor="zone">Time zone</label>
+    <form onSubmit={submit}>
+      <output>{note}</output>
+      <label htmlFor="home-town">Home town</label>
       <SuggestibleInput
-        id="zone"
-        name="zone"
-        placeholder="Try “lisbon”"
-        suggestions={timeZones}
-        maxSuggestions={timeZones.length}
+        id="home-town"
+        name="town"
+        placeholder="Try “tor”, then Tab"
+        suggestions={canadianCities}
+        maxSuggestions={Infinity}
+        completeInline={completeInline}
         required
         requireChoice
         showToggle
+        onQueryChange={(query) => setNote(`The query is “${query}”.`)}
       />
       <div className="actions">
         <button type="submit">Submit</button>
         <button type="reset">Reset</button>
       </div>
-      <output>{sent}</output>
     </form>
   );
 }

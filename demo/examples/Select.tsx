@@ -1,18 +1,15 @@
 import { useState } from 'react';
 import { MatchedText, SuggestibleSelect } from 'suggestible-input';
 import { namesakes } from '../data/namesakes';
+import { onSubmitData } from './onSubmitData';
 
 export function Select() {
   const [sent, setSent] = useState('Nothing submitted yet.');
+  const submit = onSubmitData((data) =>
+    setSent(`Submitted birthplace=${data.get('birthplace')}`),
+  );
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        setSent(
-          `Submitted birthplace=${new FormData(event.currentTarget).get('birthplace')}`,
-        );
-      }}
-    >
+    <form onSubmit={submit}>
       <label htmlFor="birthplace">Birthplace</label>
       <SuggestibleSelect
         id="birthplace"

@@ -20,9 +20,9 @@ export function Stream({ delay, failure }: { delay: number; failure: string }) {
 
   return (
     <>
-      <label htmlFor="destination">Destination</label>
+      <label htmlFor="meeting-place">Meeting place</label>
       <SuggestibleInput
-        id="destination"
+        id="meeting-place"
         placeholder="Try “lo”"
         suggestions={search}
         getValue={({ name, country }) => `${name}, ${country}`}

@@ -1,13 +1,17 @@
 import { useState } from 'react';
 import { SuggestibleTags } from 'suggestible-input';
 import { languages } from '../data/languages';
+import { onSubmitData } from './onSubmitData';
 
-export function Tags({ allowNew, max }: { allowNew: boolean; max: number }) {
+type Props = { allowNew: boolean; addOnBlur: boolean; max: number };
+
+export function Tags({ allowNew, addOnBlur, max }: Props) {
   const [sent, setSent] = useState('Nothing submitted yet.');
+  const submit = onSubmitData((data) =>
+    setSent(`Submitted ${data.getAll('skill').join(', ')}`),
+  );
   return (
-    <form
-      action={(data) => setSent(`Submitted ${data.getAll('skill').join(', ')}`)}
-    >
+    <form onSubmit={submit}>
       <label htmlFor="skills">Skills</label>
       <SuggestibleTags
         id="skills"
@@ -15,7 +19,9 @@ export function Tags({ allowNew, max }: { allowNew: boolean; max: number }) {
         placeholder="Add…"
         suggestions={languages}
         defaultValue={['Rust', 'TypeScript']}
+        separators=",;"
         allowNew={allowNew}
+        addOnBlur={addOnBlur}
         max={max}
         required
       />

@@ -11,7 +11,7 @@ export function Contents() {
       (changes) => changes.forEach(({ isIntersecting, target }) => isIntersecting && setCurrent(target.id)),
       { rootMargin: '-25% 0px -74%' },
     );
-    document.querySelectorAll('.example').forEach((example) => observer.observe(example));
+    document.querySelectorAll('section').forEach((section) => observer.observe(section));
     return () => observer.disconnect();
   }, []);
 

@@ -5,6 +5,7 @@ import ours from 'suggestible-input/styles.css?inline';
 import tailwind from 'virtual:tailwind';
 import { InBootstrap } from '../examples/InBootstrap';
 import { InTailwind } from '../examples/InTailwind';
+import { useScheme } from './scheme';
 
 /** Runs an example in a shadow root, so that its framework's rules stay out of the rest of the page. */
 function Isolated({ css, children }: { css: string; children: ReactNode }) {
@@ -21,22 +22,23 @@ function Isolated({ css, children }: { css: string; children: ReactNode }) {
   return <div ref={attach}>{root && createPortal(content, root)}</div>;
 }
 
-export const IsolatedBootstrap = () => (
-  <Isolated css={bootstrap + ours}>
-    <div data-bs-theme="light">
-      <InBootstrap />
-    </div>
-  </Isolated>
-);
+const WITH_TAILWIND = `${tailwind} @layer components { ${ours} }`;
 
-export const IsolatedTailwind = () => (
-  <Isolated
-    css={`
-      ${tailwind} @layer components {
-        ${ours}
-      }
-    `}
-  >
-    <InTailwind />
-  </Isolated>
-);
+/** Bootstrap stays left to right in every language, because it needs another stylesheet to mirror. */
+export function Frameworks() {
+  return (
+    <div className="frameworks">
+      <Isolated css={bootstrap + ours}>
+        {/* A shadow root has no `:root`, and Bootstrap's dark theme sets only the variables that differ. */}
+        <div data-bs-theme="light" dir="ltr">
+          <div data-bs-theme={useScheme()}>
+            <InBootstrap />
+          </div>
+        </div>
+      </Isolated>
+      <Isolated css={WITH_TAILWIND}>
+        <InTailwind />
+      </Isolated>
+    </div>
+  );
+}

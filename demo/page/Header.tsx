@@ -1,14 +1,14 @@
-import { useLayoutEffect, useState } from 'react';
 import icon from '../icon.svg';
 import { Choice } from './Choice';
+import { LanguageSwitch } from './LanguageSwitch';
+import { SCHEMES, type SchemeChoice } from './scheme';
 
-const SCHEMES = ['auto', 'light', 'dark'] as const;
+interface HeaderProps {
+  scheme: SchemeChoice;
+  onSchemeChange: (scheme: SchemeChoice) => void;
+}
 
-export function Header() {
-  const [scheme, setScheme] = useState<(typeof SCHEMES)[number]>('auto');
-  // The page's styles turn this into `color-scheme`, which is all that the component looks at.
-  useLayoutEffect(() => void (document.documentElement.dataset.scheme = scheme), [scheme]);
-
+export function Header({ scheme, onSchemeChange }: HeaderProps) {
   return (
     <header className="masthead">
       <a className="brand" href="#top">
@@ -19,7 +19,14 @@ export function Header() {
         <a href="#examples">Examples</a>
         <a href="#theme">Theme</a>
       </nav>
-      <Choice label="Colour scheme" isLabelHidden options={SCHEMES} value={scheme} onChange={setScheme} />
+      <LanguageSwitch aria-label="Language of the examples" />
+      <Choice
+        label="Colour scheme"
+        isLabelHidden
+        options={SCHEMES}
+        value={scheme}
+        onChange={onSchemeChange}
+      />
     </header>
   );
 }

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { useCities } from '../data/useCities';
 import { CitySearch } from '../examples/CitySearch';
 import { Choice } from './Choice';
+import { Localized } from './Localized';
 import { Source } from './Source';
 import { timedRankers, useKeyTimes } from './useKeyTimes';
 
@@ -47,9 +48,9 @@ export function Hero() {
           </dl>
           <Choice label="Order" options={ORDERS} value={order} onChange={setOrder} />
         </div>
-        <div className="hero-search" onInputCapture={onInput}>
+        <Localized className="hero-search" onInputCapture={onInput}>
           <CitySearch cities={cities} ranker={timedRankers[order]} />
-        </div>
+        </Localized>
         <p>{HINTS[order]}</p>
       </div>
       <details>

@@ -2,9 +2,11 @@ import { useState } from 'react';
 import { SuggestibleInput } from 'suggestible-input';
 import { fruit } from '../data/fruit';
 import { Code } from './Code';
+import { Localized } from './Localized';
 import { LENGTHS, STARTING_THEME, toVariables } from './themeVariables';
 
 const SCHEMES = ['light', 'dark'] as const;
+const TITLES = { light: 'Light', dark: 'Dark' };
 
 /** Controls for the main variables, their effect in both colour schemes, and the CSS that sets them. */
 export function Playground() {
@@ -18,21 +20,30 @@ export function Playground() {
       <div className="bench">
         <div className="previews">
           {SCHEMES.map((scheme) => (
-            <div key={scheme} data-scheme={scheme} style={Object.fromEntries(variables)}>
+            <Localized key={scheme} data-scheme={scheme} style={Object.fromEntries(variables)}>
+              <h3 lang="en">{TITLES[scheme]}</h3>
               <SuggestibleInput
                 aria-label={`Fruit, in the ${scheme} theme`}
                 suggestions={fruit}
+                placeholder="Search for a fruit"
                 defaultValue="berry"
                 maxSuggestions={4}
                 minQueryLength={0}
+                footer="Enter chooses"
                 empty="No such fruit."
                 highlightFirst
                 inline
               />
-            </div>
+            </Localized>
           ))}
         </div>
         <div className="switches">
+          {/* Each colour's own name already says its scheme. */}
+          <div className="column-titles" aria-hidden>
+            {SCHEMES.map((scheme) => (
+              <span key={scheme}>{scheme}</span>
+            ))}
+          </div>
           {Object.entries(colours).map(([name, pair]) => (
             <div key={name} className="switch">
               <span>{name}</span>
@@ -41,7 +52,6 @@ export function Playground() {
                   key={scheme}
                   type="color"
                   aria-label={`${name}, ${scheme}`}
-                  title={scheme}
                   value={pair[scheme]}
                   onChange={({ target }) =>
                     setTheme({

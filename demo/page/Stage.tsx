@@ -1,4 +1,5 @@
 import { useState, type ComponentType } from 'react';
+import { Localized } from './Localized';
 import { startingSettings, Switches, type Settings, type SwitchSet } from './Switches';
 
 /** A running example, beside the switches that set its props. */
@@ -7,9 +8,9 @@ export function Stage({ Demo, switches }: { Demo: ComponentType<Settings>; switc
   return (
     <div className="bench">
       <div className="stage">
-        <div>
+        <Localized>
           <Demo {...settings} />
-        </div>
+        </Localized>
       </div>
       {switches && <Switches switches={switches} settings={settings} onChange={setSettings} />}
     </div>

@@ -5,6 +5,7 @@ export const COLOURS = {
   accent: { light: '#4f46e5', dark: '#a5b4fc' },
   background: { light: '#ffffff', dark: '#18181b' },
   color: { light: '#18181b', dark: '#f4f4f5' },
+  muted: { light: '#62626b', dark: '#a8a8b1' },
   border: { light: '#8a8a94', dark: '#71717a' },
 };
 

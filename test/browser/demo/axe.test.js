@@ -8,58 +8,28 @@ import {
   needDatabase,
   openExample,
   openLoadedDemo,
+  setScheme,
 } from './support.js';
 
 needDatabase();
 
-/** For each example, some text that lists rows. */
-const QUERIES = {
-  cities: 'oslo',
-  basic: 'berry',
-  ticket: 'a',
-  objects: 'on',
-  restyled: 'git',
-  theme: '',
-  sections: '',
-  keywords: 'london',
-  custom: 'lon',
-  links: '',
-  translated: 'ال',
-  recent: 'p',
-  behaviour: 'ap',
-  callbacks: 'pe',
-  completion: 'v',
-  'on-demand': '',
-  form: 'europe/l',
-  inline: '',
-  overlay: '',
-  'other-text': 'lon',
-  controlled: '',
-  reducer: 'ja',
-  http: 'oslo',
-  pages: 'oslo',
-  stream: 'lo',
-  dependent: '',
-  'own-fetching': 'oslo',
-  'server-tags': 'oslo',
-  select: '',
-  tags: 's',
-  recipients: 'a',
-  'controlled-tags': 'lon',
-  mentions: '@a',
-  windowed: '',
-};
+/** For each example, some text that lists rows. A group shares a page, which stays small enough to check quickly. */
+const GROUPS = [
+  { cities: 'oslo', input: 'berry', select: '', tags: 's', textarea: '@a', ticket: 'a' },
+  { theme: '', restyled: 'git', objects: '', custom: 'lon', palette: '', recent: 'p', languages: 'ca' },
+  { behaviour: 'ap', completion: 'v', http: 'oslo', stream: 'lo', dependent: '', 'own-fetching': 'oslo' },
+  { controlled: '', 'controlled-tags': 'lon', windowed: '' },
+];
 
-/** The examples in shadow roots, whose open lists are checked in frameworks.test.js. */
-const ISOLATED = ['bootstrap', 'tailwind'];
+/** The example in shadow roots, whose open lists are checked in frameworks.test.js. */
+const ISOLATED = 'frameworks';
 
 /** The examples that show something when nothing matches. */
-const WITH_EMPTY_STATE = ['cities', 'theme', 'http', 'custom', 'callbacks', 'inline'];
+const WITH_EMPTY_STATE = ['cities', 'theme', 'http', 'custom', 'behaviour', 'palette'];
 
-async function check(page, state, context = ':is(.bench, .hero-demo)') {
+async function check(page, state, context = '.bench') {
   for (const scheme of ['light', 'dark']) {
-    // From script, since a real click would take the focus and close the list.
-    await page.$eval(`header [value=${scheme}]`, (option) => option.click());
+    await setScheme(page, scheme);
     expect.soft(await violationsOn(page, context), `${state}, ${scheme}`).toEqual([]);
   }
 }
@@ -68,35 +38,41 @@ test('axe finds nothing on the whole page, with its lists closed', { timeout: 24
   const page = await openLoadedDemo();
   await page.click('#cities summary');
   const sections = await page.$$eval('section', (all) => all.map(({ id }) => id));
-  expect(sections.filter((id) => !ISOLATED.includes(id))).toEqual(Object.keys(QUERIES));
+  expect(sections.filter((id) => id !== ISOLATED)).toEqual(GROUPS.flatMap(Object.keys));
   await check(page, 'closed', 'html');
 });
 
-test.each(Object.entries(QUERIES))(
+async function checkStates(page, id, query) {
+  const example = exampleOn(page, id);
+  const stage = `#${id} :is(.bench, .hero-demo)`;
+  if (id === 'recent') {
+    await example.search('plum', 'Plum');
+    await example.press('ArrowDown', 'Enter');
+    await example.clear();
+  }
+  await example.type(query);
+  await page.waitForSelector(`#${id}:not(:has([data-loading])) [role=option]`);
+  await check(page, `${id}, open`, stage);
+
+  await example.press('ArrowDown');
+  expect(await example.active(), id).toBeTruthy();
+  await check(page, `${id}, highlighted`, stage);
+
+  if (WITH_EMPTY_STATE.includes(id)) {
+    await press(page, 'Control+a');
+    await page.keyboard.type('qxqxqx');
+    await page.waitForSelector(`#${id} .suggestible-input-empty`);
+    await check(page, `${id}, empty`, stage);
+  }
+  await press(page, 'Escape');
+}
+
+test.each(GROUPS.map((group) => [Object.keys(group).join(', '), group]))(
   'axe finds nothing in %s when open, highlighted or empty',
-  async (id, query) => {
-    const example = await openExample(id);
-    const { page } = example;
-    if (id === 'on-demand') await example.click('.actions button');
-    if (id === 'recent') {
-      await example.search('plum', 'Plum');
-      await example.press('ArrowDown', 'Enter');
-      await example.click('.suggestible-input-clear');
-    }
-    await example.type(query);
-    await page.waitForSelector(`#${id}:not(:has([data-loading])) [role=option]`);
-    await check(page, 'open');
-
-    await example.press('ArrowDown');
-    expect(await example.active()).toBeTruthy();
-    await check(page, 'highlighted');
-
-    if (WITH_EMPTY_STATE.includes(id)) {
-      await press(page, 'Control+a');
-      await page.keyboard.type('qxqxqx');
-      await page.waitForSelector('.suggestible-input-empty');
-      await check(page, 'empty');
-    }
+  { timeout: 240_000 },
+  async (_, group) => {
+    const { page } = await openExample(...Object.keys(group));
+    for (const [id, query] of Object.entries(group)) await checkStates(page, id, query);
   },
 );
 

@@ -1,19 +1,33 @@
 import { expect, test } from 'vitest';
-import { exampleOn, openExample } from './support.js';
+import { painted } from '../support/look.js';
+import { openExample } from './support.js';
 
 test('the basic example fills in a clicked row', async () => {
-  const basic = await openExample('basic');
+  const basic = await openExample('input');
   await basic.search('acai', 'Açaí');
   await basic.click('[role=option]');
   expect(await basic.value()).toBe('Açaí');
 });
 
-test('an object gives its class to its row and its fields to onChoose', async () => {
+test('an object’s fields give its row a section, keywords and a class, and reach onChoose', async () => {
   const objects = await openExample('objects');
-  await objects.search('st johns', 'St. John’s');
+  await objects.search('', 'Apricot');
+  expect(await objects.texts('.suggestible-input-section-title')).toEqual([
+    'Aisle: Fruit',
+    'Aisle: Vegetables',
+    'Aisle: Herbs',
+  ]);
+  await objects.press('ArrowDown', 'ArrowDown');
+  expect(await objects.active(), 'the sold-out row is skipped').toBe('Peach');
+
+  await objects.search('eggplant brinjal', 'Aubergine eggplant brinjal');
+  expect(await objects.texts('.suggestible-input-keyword mark')).toEqual(['eggplant', 'brinjal']);
+  await objects.clear();
+
+  await objects.search('st johns', 'St. John’s wort');
   expect(await objects.style('[role=option]', 'content', '::after')).toContain('★');
   await objects.press('ArrowDown', 'Enter');
-  expect(await objects.output()).toBe('St. John’s is in Newfoundland and Labrador.');
+  expect(await objects.output()).toBe('St. John’s wort is under Herbs.');
   expect(await objects.value()).toBe('');
 });
 
@@ -24,24 +38,6 @@ test('the documented classes restyle the input, the list and the clear button', 
   expect(await restyled.style('[role=combobox]', 'borderRadius')).toBe('0px');
   expect(await restyled.style('[data-highlighted]', 'backgroundColor')).toBe('rgb(74, 222, 128)');
   expect(await restyled.style('.suggestible-input-clear', 'backgroundImage')).toMatch(/^linear-gradient/);
-});
-
-test('sections have titles, and the arrows skip a sold-out row', async () => {
-  const sections = await openExample('sections');
-  await sections.search('', 'Apricot');
-  expect(await sections.texts('.suggestible-input-section-title')).toEqual([
-    'Aisle: Fruit',
-    'Aisle: Vegetables',
-    'Aisle: Herbs',
-  ]);
-  await sections.press('ArrowDown', 'ArrowDown');
-  expect(await sections.active()).toBe('Peach');
-});
-
-test('a row shows the keywords that it was found by', async () => {
-  const keywords = await openExample('keywords');
-  await keywords.search('tokyo nrt', 'Narita Tokyo NRT');
-  expect(await keywords.texts('.suggestible-input-keyword mark')).toEqual(['Tokyo', 'NRT']);
 });
 
 test('custom rows are found by keyword, between a header and a footer', async () => {
@@ -59,12 +55,6 @@ test('custom rows are found by keyword, between a header and a footer', async ()
   ]);
 });
 
-test('the translated example speaks Arabic', async () => {
-  const translated = await openExample('translated');
-  await translated.click('[aria-label="عرض كل الاقتراحات"]');
-  await expect.poll(() => translated.texts('[role=status]')).toEqual(['عدد الاقتراحات: 7']);
-});
-
 test('a choice comes back as a recent search after a reload, until it is forgotten', async () => {
   const recent = await openExample('recent');
   await recent.search('mang', 'Mango');
@@ -72,6 +62,7 @@ test('a choice comes back as a recent search after a reload, until it is forgott
   await recent.page.reload();
   await recent.page.waitForSelector(recent.input);
   await recent.search('', 'Mango');
+  expect(await recent.texts('.suggestible-input-section-title')).toEqual(['You looked for']);
   await recent.press('ArrowDown', 'Enter');
   expect(await recent.output()).toBe('Searched again for Mango.');
 
@@ -81,98 +72,97 @@ test('a choice comes back as a recent search after a reload, until it is forgott
   expect(await recent.rows()).toEqual([]);
 });
 
-test('the switches change how the input behaves', async () => {
+test('the switches change how the input behaves, and each callback is heard', async () => {
   const behaviour = await openExample('behaviour');
+  await behaviour.set('shouldSuggest');
+  await behaviour.type('4011');
+  expect(await behaviour.output()).toBe('onQueryChange: “4011”');
+  expect(await behaviour.texts('.suggestible-input-suggestions')).toEqual([]);
+  await behaviour.clear();
+  expect(await behaviour.output()).toBe('onClear');
+  await behaviour.search('mang', 'Mango');
+  await behaviour.press('ArrowDown', 'Enter');
+  expect(await behaviour.output()).toBe('onChoose: Mango, by enter');
+  await behaviour.clear();
+
   for (const name of ['highlightFirst', 'previewHighlighted', 'chooseOnBlur']) await behaviour.set(name);
   await behaviour.search('ap', 'Apple');
   await behaviour.press('ArrowDown');
   expect(await behaviour.value()).toBe('Apricot');
   await behaviour.press('Tab');
-  expect(await behaviour.output()).toBe('Chose Apricot by blur.');
-});
-
-test('typing, clearing and choosing each have their callback, and a number opens no list', async () => {
-  const callbacks = await openExample('callbacks');
-  await callbacks.type('4011');
-  expect(await callbacks.output()).toBe('onQueryChange: “4011”');
-  expect(await callbacks.texts('.suggestible-input-suggestions')).toEqual([]);
-  await callbacks.click('.suggestible-input-clear');
-  expect(await callbacks.output()).toBe('onClear');
-  await callbacks.search('mang', 'Mango');
-  await callbacks.press('ArrowDown', 'Enter');
-  expect(await callbacks.output()).toBe('onChoose: Mango');
-});
-
-test('an input that appears on demand has the focus and its list', async () => {
-  const onDemand = await openExample('on-demand');
-  await onDemand.click('.actions button');
-  await expect.poll(onDemand.rows).toHaveLength(5);
-  await onDemand.press('ArrowDown', 'Enter');
-  expect(await onDemand.value()).toBe('C');
-});
-
-test('the form submits a chosen time zone, and no other text', async () => {
-  const form = await openExample('form');
-  await form.type('nowhere');
-  await form.press('Enter');
-  expect(await form.page.$eval(form.input, (input) => input.validationMessage)).toBe(
-    'Choose one of the suggestions.',
-  );
-  expect(await form.output()).toBe('Nothing submitted yet.');
-
-  await form.click('.suggestible-input-clear');
-  await form.search('lisbon', 'Europe/Lisbon');
-  await form.press('ArrowDown', 'Enter', 'Enter');
-  await expect.poll(form.output).toBe('Submitted zone=Europe/Lisbon');
-});
-
-test('the inline list shows without the focus, and Enter runs its best row', async () => {
-  const inline = await openExample('inline');
-  expect(await inline.rows()).toHaveLength(5);
-  await inline.search('split', 'Split editor');
-  await inline.press('Enter');
-  expect(await inline.output()).toBe('Ran “Split editor”.');
-  expect(await inline.rows()).toHaveLength(5);
+  expect(await behaviour.output()).toBe('onChoose: Apricot, by blur');
 });
 
 test('only the transparent overlay lets the closing click through', async () => {
-  const overlay = await openExample('overlay');
+  const behaviour = await openExample('behaviour');
+  await behaviour.set('minQueryLength', 0);
   for (const [mode, clicks] of Object.entries({ dim: 0, block: 0, transparent: 1 })) {
-    await overlay.set('overlay', mode);
-    await overlay.search('', 'Açaí');
-    await overlay.click('.actions button');
-    expect(await overlay.rows()).toEqual([]);
-    expect(await overlay.texts('.actions button')).toEqual([`Clicks outside: ${clicks}`]);
+    await behaviour.set('overlay', mode);
+    await behaviour.search('', 'Açaí');
+    await behaviour.click('.actions button');
+    expect(await behaviour.rows()).toEqual([]);
+    expect(await behaviour.texts('.actions button')).toEqual([`Clicks outside: ${clicks}`]);
   }
 });
 
-test('a choice can leave other text than its name', async () => {
-  const other = await openExample('other-text');
-  await other.search('heathrow', 'London Heathrow');
-  await other.press('ArrowDown', 'Enter');
-  expect(await other.value()).toBe('London (LHR)');
-  expect(await other.rows()).toEqual([]);
+test('a completed name gets its own spelling, and the form submits no other text', async () => {
+  const town = await openExample('completion');
+  await town.type('nowhere');
+  await town.press('Enter');
+  expect(await town.page.$eval(town.input, (input) => input.validationMessage)).toBe(
+    'Choose one of the suggestions.',
+  );
+  expect(await town.output()).toBe('The query is “nowhere”.');
+  await town.clear();
+
+  await town.search('Vi', 'Victoria');
+  expect([await town.value(), await town.output()]).toEqual(['Victoria', 'The query is “Vi”.']);
+
+  for (const keys of [['Tab'], ['ArrowRight', 'Tab'], ['Enter']]) {
+    await town.clear();
+    await town.search('tor', 'Toronto');
+    await town.press(...keys);
+    await expect.poll(town.value, { message: keys.join() }).toBe('Toronto');
+  }
+  await town.press('Enter');
+  await expect.poll(town.output).toBe('Submitted town=Toronto');
+  expect(await town.value()).toBe('Toronto');
 });
 
-test('the page’s own state opens the list and moves the highlight', async () => {
+test('the palette runs its best row inline, and on demand brings the focus and its list', async () => {
+  const palette = await openExample('palette');
+  expect(await palette.rows()).toHaveLength(5);
+  await palette.search('split', 'Split editor');
+  await palette.press('Enter');
+  expect(await palette.output()).toBe('Ran “Split editor”.');
+  expect(await palette.rows()).toHaveLength(5);
+
+  await palette.set('inline');
+  await palette.click('.actions button');
+  await expect.poll(palette.rows).toHaveLength(5);
+  await palette.press('Enter');
+  expect(await palette.output()).toBe('Ran “Save all”.');
+});
+
+test('the page’s own state opens the list, moves the highlight, stops the arrows and sets the text', async () => {
   const controlled = await openExample('controlled');
   await controlled.click('.actions button');
-  await expect.poll(controlled.active).toBe('C++');
+  await expect.poll(controlled.active).toBe('São Paulo Guarulhos');
   await controlled.press('ArrowDown');
   expect(await controlled.output()).toBe('open: true (button), highlightedIndex: 3');
+  await controlled.press('ArrowDown', 'ArrowDown');
+  expect(await controlled.active(), 'the last row').toBe('London Heathrow');
   await controlled.press('Escape');
   expect(await controlled.output()).toBe('open: false (escape), highlightedIndex: -1');
   expect(await controlled.rows()).toEqual([]);
+
+  await controlled.search('heathrow', 'London Heathrow');
+  await controlled.press('ArrowDown', 'Enter');
+  expect(await controlled.value()).toBe('London (LHR)');
+  expect(await controlled.rows()).toEqual([]);
 });
 
-test('the state reducer stops the arrows at the last row', async () => {
-  const reducer = await openExample('reducer');
-  await reducer.search('ja', 'Java');
-  await reducer.press('ArrowDown', 'ArrowDown', 'ArrowDown');
-  expect(await reducer.active()).toBe('JavaScript');
-});
-
-test('tags are removed, chosen and made up, and the form gets each', async () => {
+test('tags are removed, chosen, made up and ended, and stay once the form has got each', async () => {
   const tags = await openExample('tags');
   await tags.type('');
   await tags.press('Backspace');
@@ -180,8 +170,15 @@ test('tags are removed, chosen and made up, and the form gets each', async () =>
   await tags.press('ArrowDown', 'Enter');
   await tags.search('Fortran', 'Add “Fortran”');
   await tags.press('ArrowDown', 'Enter');
+  await tags.type('Ada;Forth');
+  await tags.press('Tab');
+  const all = ['Rust', 'Haskell', 'Fortran', 'Ada', 'Forth'];
+  expect(await tags.texts('.suggestible-input-tag')).toEqual(all);
+
   await tags.click('[type=submit]');
-  await expect.poll(tags.output).toBe('Submitted Rust, Haskell, Fortran');
+  await expect.poll(tags.output).toBe(`Submitted ${all.join(', ')}`);
+  await painted(tags.page);
+  expect(await tags.texts('.suggestible-input-tag')).toEqual(all);
 });
 
 test('controlled tags follow the page’s state, with their own text and form values', async () => {
@@ -196,21 +193,4 @@ test('controlled tags follow the page’s state, with their own text and form va
     'LGW',
     'CDG',
   ]);
-});
-
-test('a name is completed, a separator and leaving end a tag, and a link leads to its example', async () => {
-  const completion = await openExample('completion', 'recipients', 'links', 'recent');
-  await completion.search('Vi', 'Victoria');
-  expect([await completion.value(), await completion.output()]).toEqual(['Victoria', 'The query is “Vi”.']);
-  await completion.press('Tab');
-
-  const recipients = exampleOn(completion.page, 'recipients');
-  await recipients.type('al@example.com,grace@example.com');
-  await recipients.press('Tab');
-  expect(await recipients.texts('.suggestible-input-tag')).toEqual(['al@example.com', 'grace@example.com']);
-
-  const links = exampleOn(completion.page, 'links');
-  await links.search('recent', 'Recent searches');
-  await links.press('Enter');
-  await links.page.waitForSelector('#recent:target');
 });

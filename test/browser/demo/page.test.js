@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { exampleOn, openExample, openLoadedDemo } from './support.js';
+import { openDemo } from '../support/browser.js';
+import { exampleOn, openExample, openLoadedDemo, WIDE } from './support.js';
 
-test('“torotno”, ↓ and Enter give Toronto from all the cities, and the keys are timed', async () => {
+test('the cities are found by a misspelt name or their country, in either order, and keys are timed', async () => {
   const cities = await openExample('cities');
   await cities.search('torotno', 'Toronto Canada');
   await cities.press('ArrowDown', 'Enter');
@@ -11,10 +12,7 @@ test('“torotno”, ↓ and Enter give Toronto from all the cities, and the key
 
   const time = expect.stringMatching(/\d ms$/);
   await expect.poll(() => cities.texts('dd')).toEqual(['123,891', time, time]);
-});
 
-test('a city’s country finds it too, typed whole or begun', async () => {
-  const cities = await openExample('cities');
   const firsts = {
     london: 'London United Kingdom',
     'london canada': 'London Canada',
@@ -22,13 +20,12 @@ test('a city’s country finds it too, typed whole or begun', async () => {
     'paris usa': 'Paris United States',
   };
   for (const [query, first] of Object.entries(firsts)) {
+    await cities.clear();
     await cities.search(query, first);
-    await cities.click('.suggestible-input-clear');
   }
-});
+  await cities.clear();
 
-test('the classic order wants the letters in order, and forgives no typo', async () => {
-  const cities = await openExample('cities');
+  // The classic order wants the letters in order, and forgives no typo.
   await cities.set('Order', 'classic');
   await cities.search('vancuver', 'Vancouver Canada');
   await cities.page.keyboard.type('x');
@@ -36,7 +33,7 @@ test('the classic order wants the letters in order, and forgives no typo', async
 });
 
 test('each listing is the text of the file that it names', async () => {
-  const page = await openLoadedDemo();
+  const page = await openDemo(WIDE);
   const listings = await page.$$eval('.code-bar [aria-pressed]', async (tabs) => {
     const shown = [];
     for (const tab of tabs) {
@@ -52,7 +49,7 @@ test('each listing is the text of the file that it names', async () => {
 });
 
 test('the colour scheme switch reaches the component', async () => {
-  const basic = await openExample('basic');
+  const basic = await openExample('input');
   await basic.page.click('header [value=dark]');
   expect(await basic.style('[role=combobox]', 'backgroundColor')).toBe('rgb(24, 24, 27)');
   await basic.page.click('header [value=light]');
@@ -60,21 +57,34 @@ test('the colour scheme switch reaches the component', async () => {
 });
 
 test('the playground starts at the default look, and the CSS that it prints gives its look', async () => {
-  const theme = await openExample('theme', 'basic');
+  const theme = await openExample('theme', 'input');
   const lookOf = (selector) =>
     theme.page.$eval(`${selector} [role=combobox]`, (input) => {
       const { borderRadius, borderColor, backgroundColor, color, minHeight, padding } =
         getComputedStyle(input);
-      return { borderRadius, borderColor, backgroundColor, color, minHeight, padding };
+      const muted = getComputedStyle(input, '::placeholder').color;
+      return { borderRadius, borderColor, backgroundColor, color, minHeight, padding, muted };
     });
   await theme.page.click('header [value=light]');
-  await expect.poll(() => lookOf('#basic')).toEqual(await lookOf('#theme'));
+  await expect.poll(() => lookOf('#input')).toEqual(await lookOf('#theme'));
 
   await theme.page.focus('#theme [data-switch=radius] input');
   await theme.press('End');
-  expect(await lookOf('#theme')).toMatchObject({ borderRadius: '24px' });
+  await theme.page.locator('[aria-label="muted, light"]').fill('#aa0000');
+  expect(await lookOf('#theme')).toMatchObject({ borderRadius: '24px', muted: 'rgb(170, 0, 0)' });
   await theme.page.addStyleTag({ content: (await theme.texts('pre'))[0] });
-  expect(await lookOf('#basic')).toEqual(await lookOf('#theme'));
+  expect(await lookOf('#input')).toEqual(await lookOf('#theme'));
+});
+
+test('the playground’s previews have titles, and each column of colours is under its own', async () => {
+  const theme = await openExample('theme');
+  expect(await theme.texts('.previews h3')).toEqual(['Light', 'Dark']);
+  expect(await theme.texts('.column-titles span')).toEqual(['light', 'dark']);
+  const middles = (selector) =>
+    theme.page.$$eval(selector, (all) =>
+      all.map((one) => one.getBoundingClientRect()).map(({ x, width }) => Math.round(x + width / 2)),
+    );
+  expect(await middles('.column-titles span')).toEqual(await middles('[aria-label^="accent, "]'));
 });
 
 test('at 320 px nothing sticks out of the page, an open list included', async () => {

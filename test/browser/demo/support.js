@@ -6,7 +6,7 @@ export const WIDE = { width: 1200, height: 800 };
 
 const FIELD = ':is([role=combobox], textarea)';
 
-const citiesLoaded = (page) =>
+export const citiesLoaded = (page) =>
   page.waitForFunction(() => /\d/.test(document.querySelector('#cities dd').textContent));
 
 /** The whole demo, with its cities loaded. */
@@ -19,6 +19,9 @@ export async function openLoadedDemo(viewport = WIDE) {
 /** Has a file's tests wait for PostgreSQL to start, so that the first of them is not charged for it. */
 export const needDatabase = () =>
   beforeAll(async () => void (await fetch(`${inject('demoUrl')}api/cities?limit=1`)), 180_000);
+
+/** From script, since a real click would take the focus and close a list. */
+export const setScheme = (page, scheme) => page.$eval(`header [value=${scheme}]`, (option) => option.click());
 
 /** What a user can do and see in the section of the demo with this id. */
 export function exampleOn(page, id) {
@@ -58,6 +61,7 @@ export function exampleOn(page, id) {
     /** Flips a switch, or picks one of its options. */
     set: (name, option) =>
       click(`[data-switch="${name}"] input${option === undefined ? '' : `[value="${option}"]`}`),
+    clear: () => click('.suggestible-input-clear'),
     value: () => page.$eval(input, (element) => element.value),
     output: async () => (await texts('output'))[0],
     /** The row that `aria-activedescendant` names. */
