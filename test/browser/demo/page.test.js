@@ -70,7 +70,11 @@ test('the playground starts at the default look, and the CSS that it prints give
 
   await theme.page.focus('#theme [data-switch=radius] input');
   await theme.press('End');
-  await theme.page.locator('[aria-label="muted, light"]').fill('#aa0000');
+  // No key reaches the browser's colour picker, so this does what the picker would.
+  await theme.page.$eval('[aria-label="muted, light"]', (input) => {
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(input, '#aa0000');
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  });
   expect(await lookOf('#theme')).toMatchObject({ borderRadius: '24px', muted: 'rgb(170, 0, 0)' });
   await theme.page.addStyleTag({ content: (await theme.texts('pre'))[0] });
   expect(await lookOf('#input')).toEqual(await lookOf('#theme'));
