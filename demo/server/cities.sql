@@ -7,14 +7,14 @@ RETURN upper(unaccent('unaccent', $1) COLLATE "und-x-icu");
 
 -- Under the locale C, pg_trgm skips all but ASCII. So each other character
 -- becomes five digits, scattered to keep an alphabet's letters unlike.
-CREATE FUNCTION as_ascii(text) RETURNS text IMMUTABLE
-RETURN CASE WHEN octet_length($1) = length($1) THEN $1 ELSE (
-  SELECT string_agg(CASE
-    WHEN ascii(letter) < 128 THEN letter
-    ELSE lpad((ascii(letter)::bigint * 61803 % 100000)::text, 5, '0')
-  END, '' ORDER BY place)
-  FROM string_to_table($1, NULL) WITH ORDINALITY AS letters (letter, place)
-) END;
+CREATE FUNCTION as_ascii(name text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT
+AS $$ DECLARE letter text; BEGIN
+  WHILE octet_length(name) > length(name) LOOP
+    letter := substring(name FROM '[^[:ascii:]]');
+    name := replace(name, letter, to_char(ascii(letter) * 61803.0 % 100000, 'FM00000'));
+  END LOOP;
+  RETURN name;
+END $$;
 
 CREATE TABLE cities (
   id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
