@@ -43,7 +43,7 @@ export const content = [
     id: 'languages',
     title: 'Languages',
     about:
-      '`<SuggestibleLocale>` translates all that the fields inside it show and speak. The direction comes from the page. The language that you choose reaches every example here.',
+      '`<SuggestibleLocale>` translates all that the fields inside it show and speak, and the direction comes from the page. Russian and some others also read a query typed in the wrong keyboard layout or in Latin letters. The language that you choose reaches every example here.',
     Demo: Languages,
     files: ['examples/Countries.tsx', 'data/countryCodes.ts'],
   }),
