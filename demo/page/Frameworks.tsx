@@ -24,13 +24,13 @@ function Isolated({ css, children }: { css: string; children: ReactNode }) {
 
 const WITH_TAILWIND = `${tailwind} @layer components { ${ours} }`;
 
-/** Bootstrap stays left to right in every language, because it needs another stylesheet to mirror. */
+/** These stay left to right in every language, because Bootstrap needs another stylesheet to mirror. */
 export function Frameworks() {
   return (
-    <div className="frameworks">
+    <div className="frameworks" dir="ltr">
       <Isolated css={bootstrap + ours}>
         {/* A shadow root has no `:root`, and Bootstrap's dark theme sets only the variables that differ. */}
-        <div data-bs-theme="light" dir="ltr">
+        <div data-bs-theme="light">
           <div data-bs-theme={useScheme()}>
             <InBootstrap />
           </div>
