@@ -3,7 +3,7 @@ import { createClassicRanker, createRanker, type RankerFactory } from 'suggestib
 import type { City } from '../data/cities';
 
 /** How long the search for the latest key took, if there was one. Searches run in render, so it is no state. */
-let searchTime: number | undefined;
+let latestEdit: { searchTime?: number } = {};
 
 const timed =
   (create: RankerFactory<City>): RankerFactory<City> =>
@@ -15,7 +15,7 @@ const timed =
         const start = performance.now();
         const matches = ranker.search(query, limits);
         // Strict mode searches twice, and the second run would flatter.
-        searchTime ??= performance.now() - start;
+        latestEdit.searchTime ??= performance.now() - start;
         return matches;
       },
     };
@@ -31,11 +31,13 @@ export function useKeyTimes() {
   const [times, setTimes] = useState<{ search: number; paint: number }>();
 
   async function onInput({ currentTarget, timeStamp }: SyntheticEvent) {
-    searchTime = undefined;
+    // Each edit has its own record, so a choice that follows at once cannot wipe this key's time.
+    const edit: typeof latestEdit = (latestEdit = {});
     do await nextFrame();
     while (currentTarget.querySelector('[data-loading]'));
     // A task queued from a frame's callback runs once that frame has been painted.
     await nextTask();
+    const { searchTime } = edit;
     if (searchTime !== undefined) setTimes({ search: searchTime, paint: performance.now() - timeStamp });
   }
 

@@ -32,8 +32,8 @@ test('each framework styles its own example and nothing else, and both fields ch
 
 test('Bootstrap has the page’s colour scheme, from the switch or from the system', async () => {
   const { page } = await openExample('frameworks');
-  const background = () =>
-    page.$eval('#frameworks >>> #destination', (input) => getComputedStyle(input).backgroundColor);
+  const field = await page.$('#frameworks >>> #destination');
+  const background = () => field.evaluate((input) => getComputedStyle(input).backgroundColor);
   const [light, dark] = ['rgb(255, 255, 255)', 'rgb(33, 37, 41)'];
   for (const [choice, system, colour] of [
     ['dark', 'light', dark],
