@@ -12,7 +12,7 @@ const ENTRIES = [
   {
     name: 'SuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 50_500,
+    budget: 51_000,
     without: [
       /tags/i,
       /\/selection\/|lookUp/,

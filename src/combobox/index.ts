@@ -1,5 +1,6 @@
 export { keepFromLabel } from './aria/createPropGetters.js';
 export { mergeProps } from './aria/mergeProps.js';
+export { MESSAGES } from './aria/messages.js';
 export { reveal } from './aria/scroll.js';
 export { belongsToInputMethod, hasFocus, isLocked } from './input/inspect.js';
 export { listen, listenWhileFocused } from './input/listen.js';

@@ -1,7 +1,7 @@
 import type { ChangeEventHandler, InputHTMLAttributes } from 'react';
 import type { RecentSearch } from '../recent/index.js';
 import type { Entry, RowOptions, Suggestion } from '../rows/index.js';
-import type { Messages, PageMessages } from './aria/messages.js';
+import type { AllMessages } from './aria/messages.js';
 import type { ChangeReason, ChooseDetails, SuggestibleState } from './state/types.js';
 
 /** The behaviour that the hook and both components share. */
@@ -11,7 +11,7 @@ export interface BehaviourOptions<Item> extends RowOptions<Item> {
   /** Called after the clear button, or `clearOnEscape`, has emptied the input. */
   onClear?: () => void;
   /** Replaces any visible or spoken string. Default: English. */
-  messages?: Partial<Messages & PageMessages>;
+  messages?: Partial<AllMessages>;
 
   /** How many characters start the suggestions. At 0, focus or a click does. Default: 1. */
   minQueryLength?: number;

@@ -36,7 +36,7 @@ export function useCombobox(given: Options, seams: Seams = {}) {
   useInsertionEffect(() => controller.store.setView(view));
 
   const highlightedIndex = indexOfHighlight(view);
-  useInputEffects(controller, input, view, messages.choiceRequired);
+  useInputEffects(controller, input, view, messages);
   useIntents(controller, input, view);
   useListScroll(controller.store, listId, view.query, highlightedIndex);
   useNextPage(controller.store, listId, view);

@@ -32,7 +32,7 @@ const messages: EveryMessage = {
   tagsPending: (texts) => `Wird geprüft: ${list('de', texts)}…`,
   tagRefused: (text, reason) => `„${text}“ wurde nicht hinzugefügt. ${reason}`,
   editTag: (text) => `${text} bearbeiten`,
-  retryTag: (text) => `${text} erneut versuchen`,
+  retryTag: (text) => `Erneut versuchen: ${text}`,
   notListed: 'Nicht in der Liste.',
   notAllowed: 'Nicht erlaubt.',
   notChecked: 'Konnte nicht geprüft werden.',

@@ -29,7 +29,7 @@ const messages: EveryMessage = {
   tagsAdded: (names, count) => `Dodano: ${list('pl', names)}. Wybrano: ${count}.`,
   tagRemoved: (name, count) => `Usunięto: ${name}. Wybrano: ${count}.`,
   tagsChosen: (names) => `Wybrano: ${list('pl', names)}`,
-  maxReached: (max) => `Można wybrać najwyżej ${max}.`,
+  maxReached: (max) => `Maksymalna liczba pozycji: ${max}.`,
   tagRequired: 'Wybierz co najmniej jedną pozycję.',
   tagsPending: (texts) => `Sprawdzanie: ${list('pl', texts)}…`,
   tagRefused: (text, reason) => `Nie dodano „${text}”. ${reason}`,

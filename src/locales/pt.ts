@@ -36,7 +36,7 @@ const messages: EveryMessage = {
   tagsPending: (texts) => `Verificando ${list('pt', texts)}…`,
   tagRefused: (text, reason) => `“${text}” não foi adicionado. ${reason}`,
   editTag: (text) => `Editar ${text}`,
-  retryTag: (text) => `Tentar ${text} novamente`,
+  retryTag: (text) => `Tentar novamente: ${text}`,
   notListed: 'Não está na lista.',
   notAllowed: 'Não permitido.',
   notChecked: 'Não foi possível verificar.',

@@ -30,7 +30,7 @@ const messages: EveryMessage = {
   tagsAdded: (names, count) => `Добавлено: ${list('ru', names)}. Выбрано: ${count}.`,
   tagRemoved: (name, count) => `Удалено: ${name}. Выбрано: ${count}.`,
   tagsChosen: (names) => `Выбрано: ${list('ru', names)}`,
-  maxReached: (max) => `Можно выбрать не более ${max}.`,
+  maxReached: (max) => `Максимум вариантов: ${max}.`,
   tagRequired: 'Выберите хотя бы один вариант.',
   tagsPending: (texts) => `Проверка: ${list('ru', texts)}…`,
   tagRefused: (text, reason) => `Не удалось добавить «${text}». ${reason}`,

@@ -8,7 +8,7 @@ const messages: EveryMessage = {
   toggle: 'Tüm önerileri göster',
   list: 'Öneriler',
   results: (count) => `${count} öneri`,
-  highlighted: (name, position, count) => `${name}, ${count} içinde ${position}`,
+  highlighted: (name, position, count) => `${name}, ${position}/${count}`,
   noResults: 'Sonuç yok',
   loading: 'Yükleniyor…',
   failed: 'Öneriler yüklenemedi.',

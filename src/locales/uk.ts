@@ -30,7 +30,7 @@ const messages: EveryMessage = {
   tagsAdded: (names, count) => `Додано: ${list('uk', names)}. Вибрано: ${count}.`,
   tagRemoved: (name, count) => `Видалено: ${name}. Вибрано: ${count}.`,
   tagsChosen: (names) => `Вибрано: ${list('uk', names)}`,
-  maxReached: (max) => `Можна вибрати щонайбільше ${max}.`,
+  maxReached: (max) => `Максимум варіантів: ${max}.`,
   tagRequired: 'Виберіть щонайменше один варіант.',
   tagsPending: (texts) => `Перевірка: ${list('uk', texts)}…`,
   tagRefused: (text, reason) => `Не вдалося додати «${text}». ${reason}`,

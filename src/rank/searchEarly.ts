@@ -1,5 +1,6 @@
 import { createRanker } from './createRanker.js';
 import { checkListLength } from './limits.js';
+import { mayHaveVariants } from './respell/withRespelt.js';
 import { keyOf, nextNumber } from './text/keys.js';
 import { keywordsOf } from './text/keywordsOf.js';
 import { nameOf } from './text/nameOf.js';
@@ -45,6 +46,7 @@ export function searchEarly<Item>(
 ): Match<Item>[] | undefined {
   const { limit = Infinity } = how;
   if (!/^\p{L}$/u.test(query) || keyOf(query).length !== 1 || limit > items.length) return;
+  if (options.respell && mayHaveVariants(query)) return;
   checkListLength(items);
   const letter = firstLetterOf(query);
   const isTheLetter = (keyword: string) => firstLetterOf(keyword) === letter && keyOf(keyword).length === 1;

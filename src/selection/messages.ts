@@ -1,3 +1,5 @@
+import { MESSAGES } from '../combobox/index.js';
+
 /** The strings that tags add to `Messages`. */
 export interface TagMessages {
   /** The name of a tag's remove button. */
@@ -68,6 +70,9 @@ export interface SelectMessages {
 
 export type ValueMessages = TagMessages & PieceMessages & SelectMessages;
 
+/** Says why a text was refused. It is put into words as it is shown, since the language may change meanwhile. */
+export type Reason = (messages: ValueMessages) => string;
+
 export const VALUE_MESSAGES: ValueMessages = {
   removeTag: (name) => `Remove ${name}`,
   addNew: (text) => `Add “${text}”`,
@@ -87,7 +92,7 @@ export const VALUE_MESSAGES: ValueMessages = {
   isTaken: 'Already in use.',
   notAnAddress: 'Not an email address.',
   wrongFormat: 'Wrong format.',
-  tooLong: (max) => `At most ${max} characters.`,
+  tooLong: (max) => MESSAGES.tooLong(max),
   tooShort: (min) => `At least ${min} characters.`,
   creating: (texts) => `Creating ${texts.join(', ')}…`,
   notCreated: 'Could not be created.',

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { labelOf, type Held } from './held.js';
-import type { PieceMessages, ValueMessages } from './messages.js';
+import type { ValueMessages } from './messages.js';
 import type { Refusal } from './text/judge.js';
 
 /** How many refusals are spoken. All of them are on show. */
@@ -9,8 +9,8 @@ const MAX_REFUSALS = 5;
 /** With more new values than this, only their number is spoken. */
 const MAX_NAMES = 20;
 
-export const describeRefusals = (refused: readonly Refusal[], { tagRefused }: PieceMessages) =>
-  refused.slice(0, MAX_REFUSALS).map(({ text, reason }) => tagRefused(text, reason));
+export const describeRefusals = (refused: readonly Refusal[], messages: ValueMessages) =>
+  refused.slice(0, MAX_REFUSALS).map(({ text, reason }) => messages.tagRefused(text, reason(messages)));
 
 /** What to say about the last change to several values. */
 export function useNews(held: readonly Held[], messages: ValueMessages) {

@@ -36,6 +36,17 @@ test.each([false, true])('maxLength does not cut a choice (controlled: %s)', asy
   expect(await textOf(page)).toBe('San Francisco');
 });
 
+test('a choice that is longer than maxLength stops the form until it is shortened', async () => {
+  const page = await openField({ suggestions, maxLength: 5 });
+  await search(page, 'ott');
+  await press(page, 'ArrowDown', 'Enter');
+  await takeLog(page);
+  await press(page, 'Enter');
+  expect(await takeLog(page)).toEqual([]);
+  await press(page, 'Backspace', 'Enter');
+  expect(await takeLog(page)).toEqual(['submit via=button&stop=Ottaw']);
+});
+
 test('tags that stay open keep their scroll after a low row is chosen, and the keys go on from it', async () => {
   const page = await openField({
     component: 'Tags',

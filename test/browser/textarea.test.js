@@ -131,6 +131,7 @@ test('a mention over `maxLength` is written whole', async () => {
   await type(page, '@g', BOX);
   await click(page, row(1));
   expect(await caretOf(page, BOX)).toBe('@Grace |');
+  expect(await page.$eval(BOX, (box) => box.checkValidity())).toBe(false);
 });
 
 test.each([false, true])(

@@ -7,7 +7,7 @@ import {
   SuggestibleTextarea,
   useSuggestibleInput,
 } from 'suggestible-input';
-import { de, ja, pl } from 'suggestible-input/locales';
+import { de, he, ja, pl, ru } from 'suggestible-input/locales';
 import { expect, test } from 'vitest';
 import { button, FRUIT, input, part, rows, show } from '../support/page.jsx';
 import { serverHtml } from '../support/serverHtml.js';
@@ -83,6 +83,36 @@ test('changing the locale keeps the text and the tags', async () => {
   expect(button('Remove Apple')).toBeInTheDocument();
   expect(input()).toHaveValue('ch');
 });
+
+test('the reason for a refusal changes language with the rest', async () => {
+  const field = <SuggestibleTags suggestions={FRUIT} separators="," />;
+  const { user, rerender } = show(inLocale(undefined, field));
+  await user.type(input(), 'qq,zz,');
+  rerender(inLocale(de, field));
+  expect(input().validationMessage).toBe('„qq“ wurde nicht hinzugefügt. Nicht in der Liste.');
+  expect(document.querySelector('[data-reason]').dataset.reason).toBe('Nicht in der Liste.');
+});
+
+test('a tag that waits for onCreate says that it is being created', async () => {
+  const onCreate = () => new Promise(() => {});
+  const { user } = show(inLocale(de, <SuggestibleTags suggestions={FRUIT} onCreate={onCreate} />));
+  await user.type(input(), 'Kiwi{Enter}');
+  expect(screen.getByRole('toolbar')).toHaveAccessibleName('Wird erstellt: Kiwi…');
+});
+
+test.each([
+  [ru, 'Иван.', 'Иванюк'],
+  [he, 'רוני,', 'רונית'],
+])(
+  'punctuation after a mention is not read as a letter of another layout: %#',
+  async (locale, typed, name) => {
+    const { user } = show(
+      inLocale(locale, <SuggestibleTextarea triggers={{ '@': { suggestions: [name] } }} />),
+    );
+    await user.type(screen.getByRole('textbox'), `@${typed}{Enter}`);
+    expect(screen.getByRole('textbox')).toHaveValue(`@${typed}\n`);
+  },
+);
 
 test('a locale renders on a server, and hydrates silently', () => {
   const page = inLocale(de, <SuggestibleTags suggestions={FRUIT} defaultValue={['Apple', 'Cherry']} />);

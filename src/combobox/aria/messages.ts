@@ -38,7 +38,13 @@ export interface PageMessages {
   failedMore: string;
 }
 
-export type AllMessages = Messages & PageMessages;
+/** The string of `maxLength`, which tags use too. */
+export interface LengthMessage {
+  /** The text is longer than `maxLength`. */
+  tooLong: (max: number) => string;
+}
+
+export type AllMessages = Messages & PageMessages & LengthMessage;
 
 export const MESSAGES: AllMessages = {
   clear: 'Clear',
@@ -56,6 +62,7 @@ export const MESSAGES: AllMessages = {
   recent: 'Recent searches',
   removeRecent: 'Remove (Shift+Delete)',
   choiceRequired: 'Choose one of the suggestions.',
+  tooLong: (max) => `At most ${max} characters.`,
 };
 
 type Message = string | ((...args: unknown[]) => string);

@@ -83,8 +83,9 @@ function closesOnEscape({ store }: Controller): boolean {
 }
 
 function clearsOnEscape(controller: Controller): boolean {
-  const { options, state } = controller.store.getView();
-  return Boolean(options.clearOnEscape && state.text) && !closesOnEscape(controller);
+  const { options, state, selection } = controller.store.getView();
+  const isFilled = state.text || (selection?.isMultiple && selection.isClearable);
+  return Boolean(options.clearOnEscape && isFilled) && !closesOnEscape(controller);
 }
 
 /** Whether Escape has work to do here, and so must not close a dialog as well. */

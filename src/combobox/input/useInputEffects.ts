@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { useClientLayoutEffect } from '../../useClientLayoutEffect.js';
 import { useLastingEffect } from '../../useLastingEffect.js';
+import type { AllMessages } from '../aria/messages.js';
 import type { Controller } from '../createController.js';
 import { findNamed } from '../state/decide.js';
 import { canTakeBack, isEdited, type View } from '../state/state.js';
@@ -11,15 +12,29 @@ import { hasFocus } from './inspect.js';
 import { listen, listenWhileFocused } from './listen.js';
 import { watchText } from './watchText.js';
 
+/** Why the input is invalid, where the browser would not say so. */
+function findComplaint(
+  view: View,
+  { maxLength }: HTMLInputElement,
+  messages: AllMessages,
+): string | undefined {
+  const { options, selection, state } = view;
+  if (selection?.complaint) return selection.complaint;
+  if (options.requireChoice && isEdited(state) && !findNamed(view)) return messages.choiceRequired;
+  // Chromium holds only the user's own edits to `maxLength`, and a choice is not one.
+  const isTooLong = state.text === state.written && maxLength >= 0 && state.text.length > maxLength;
+  return isTooLong && !selection ? messages.tooLong(maxLength) : undefined;
+}
+
 /** Ties the controller to the input element and the page around it. */
 export function useInputEffects(
   controller: Controller,
   input: HTMLInputElement | null,
   view: View,
-  choiceRequired: string,
+  messages: AllMessages,
 ): void {
   const { editor, resolver, actions, flags } = controller;
-  const { options, selection, state, isShown, warmUp } = view;
+  const { options, selection, isShown, warmUp } = view;
 
   const startingText = options.onChange ? undefined : options.value?.toString();
   const appliedText = useRef(startingText);
@@ -29,8 +44,7 @@ export function useInputEffects(
     if (!options.onChange) input.value = startingText ?? '';
   });
 
-  const isStray = options.requireChoice && isEdited(state) && !findNamed(view);
-  const complaint = selection?.complaint || (isStray && choiceRequired);
+  const complaint = input && findComplaint(view, input, messages);
   useLastingEffect(() => (input && complaint ? complain(input, complaint) : undefined), [input, complaint]);
 
   useClientLayoutEffect(actions.reconcile);

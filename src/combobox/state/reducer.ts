@@ -149,7 +149,7 @@ export function reduceNote(state: State, note: Note): State {
 
     // We wrote it: a preview, a completion, or a choice that is about to be settled.
     case 'written':
-      return { ...state, text: note.text, textBeforeEdit: editing };
+      return { ...state, text: note.text, written: note.text, textBeforeEdit: editing };
 
     // A controlling parent has handed an edit back, perhaps rewritten.
     case 'echoed':

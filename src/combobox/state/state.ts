@@ -31,6 +31,8 @@ export interface State {
   text: string;
   /** The text before the user began to change it, until a choice or a clear settles it. */
   textBeforeEdit: string | null;
+  /** The text that our last edit left, such as a choice. */
+  written: string | null;
   /** Whether the browser filled the text in, so that it may be an id and not a name. */
   isAutofilled: boolean;
   /** The recent search that the text came from, until it is known what that stands for. */
@@ -58,6 +60,7 @@ export function firstState({ value, defaultValue, defaultOpen = false }: Options
     highlight: { kind: 'unmoved', start: 0 },
     text,
     textBeforeEdit: null,
+    written: null,
     isAutofilled: false,
     recalled: null,
     intents: NO_INTENTS,

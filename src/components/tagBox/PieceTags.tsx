@@ -7,6 +7,7 @@ export type PieceActions = Record<'remove' | 'edit' | 'retry', (text: string) =>
 
 interface PieceTagsProps extends TagContext {
   pending: readonly string[];
+  isCreating: boolean;
   refused: readonly Refusal[];
   actions: PieceActions;
 }
@@ -14,6 +15,7 @@ interface PieceTagsProps extends TagContext {
 /** Ended text that is not a value: what was refused, and then what waits for an answer. */
 export const PieceTags = /* @__PURE__ */ memo(function PieceTags({
   pending,
+  isCreating,
   refused,
   actions,
   ...context
@@ -24,7 +26,7 @@ export const PieceTags = /* @__PURE__ */ memo(function PieceTags({
         <RefusedTag key={refusal.text} refusal={refusal} context={context} actions={actions} />
       ))}
       {pending.map((text) => (
-        <PendingTag key={text} text={text} context={context} actions={actions} />
+        <PendingTag key={text} text={text} isCreating={isCreating} context={context} actions={actions} />
       ))}
     </>
   );
@@ -41,8 +43,12 @@ function RefusedTag({
   actions,
 }: PieceProps & { refusal: Refusal }) {
   const { messages, isEditable } = context;
-  const sentence = messages.tagRefused(text, reason);
-  const content = <span data-reason={reason}>{text}</span>;
+  const sentence = messages.tagRefused(text, reason(messages));
+  const content = (
+    <span data-reason={reason(messages)}>
+      <bdi>{text}</bdi>
+    </span>
+  );
   return (
     <Tag
       context={context}
@@ -76,7 +82,12 @@ function RefusedTag({
   );
 }
 
-function PendingTag({ text, context, actions }: PieceProps & { text: string }) {
+function PendingTag({
+  text,
+  isCreating,
+  context,
+  actions,
+}: PieceProps & { text: string; isCreating: boolean }) {
   const { input, messages } = context;
   const ref = useRef<HTMLElement>(null);
   // The answer takes the tag away, and the focus must not go with it.
@@ -89,7 +100,7 @@ function PendingTag({ text, context, actions }: PieceProps & { text: string }) {
     <Tag
       context={context}
       name={text}
-      description={messages.tagsPending([text])}
+      description={(isCreating ? messages.creating : messages.tagsPending)([text])}
       tagRef={ref}
       data-pending=""
       onRemove={() => actions.remove(text)}

@@ -91,12 +91,18 @@ export function TagField({ tags, native, ...field }: FieldProps & { tags: Tags }
         renderTag={renderTag}
         onRemove={remove}
       />
-      <PieceTags {...shared} pending={pending} refused={refused} actions={actions} />
+      <PieceTags
+        {...shared}
+        pending={pending}
+        isCreating={pieces.isCreating}
+        refused={refused}
+        actions={actions}
+      />
     </>
   );
   const after = (
     <>
-      {returned && <Reason text={returned.refusal.reason} />}
+      {returned && <Reason text={returned.refusal.reason(messages)} />}
       <span id={summaryId} hidden>
         {summary}
       </span>

@@ -5,7 +5,7 @@ import { switchLayout } from './switchLayout.js';
 const LAYOUT = 'йцукенгшщзхїфівапролджєячсмитьбю.\'ґХЇЖЄБЮ,₴Ґ"?';
 
 /**
- * The national system of 2010, BGN/PCGN, the scholarly one, and spellings by way of Russian. The ranker reads й as
+ * The national system of 2010, BGN/PCGN, the scholarly one, and informal spellings. The ranker reads й as
  * и and ї as і. The national system has no soft sign, and the last letter may be the first of two.
  */
 const LATIN = `shch?|šč:щ sch:щ,ш sh:ш,щ š:ш ch|č:ч zgh:зг zh|ž:ж kh:х tsk|ck:цьк,тськ ts:ц,тс sk:ськ,ск zk:зьк,зк

@@ -1,6 +1,6 @@
 import type { InputHTMLAttributes } from 'react';
 import type { RowOptions } from '../../rows/index.js';
-import type { PieceMessages } from '../messages.js';
+import type { Reason } from '../messages.js';
 
 export interface Constraints extends Pick<
   InputHTMLAttributes<HTMLInputElement>,
@@ -11,23 +11,19 @@ export interface Constraints extends Pick<
 }
 
 /** Why a text may not become a new tag, if it breaks one of the field's constraints. */
-export function checkText(
-  text: string,
-  constraints: Constraints,
-  messages: PieceMessages,
-): string | undefined {
+export function checkText(text: string, constraints: Constraints): Reason | undefined {
   const { type, pattern, minLength = 0, maxLength = Infinity, isForbidden } = constraints;
-  if (text.length > maxLength) return messages.tooLong(maxLength);
-  if (text.length < minLength) return messages.tooShort(minLength);
+  if (text.length > maxLength) return ({ tooLong }) => tooLong(maxLength);
+  if (text.length < minLength) return ({ tooShort }) => tooShort(minLength);
   if (type || pattern !== undefined) {
     // The browser knows what a type and a pattern allow. It empties a value that its type cannot hold.
     const probe = Object.assign(document.createElement('input'), { type, value: text });
     if (pattern !== undefined) probe.pattern = pattern;
     const { typeMismatch, patternMismatch } = probe.validity;
-    if (typeMismatch && type === 'email') return messages.notAnAddress;
-    if (typeMismatch || patternMismatch || !probe.value) return messages.wrongFormat;
+    if (typeMismatch && type === 'email') return ({ notAnAddress }) => notAnAddress;
+    if (typeMismatch || patternMismatch || !probe.value) return ({ wrongFormat }) => wrongFormat;
   }
-  return isForbidden && forbids(isForbidden, text) ? messages.notAllowed : undefined;
+  return isForbidden && forbids(isForbidden, text) ? ({ notAllowed }) => notAllowed : undefined;
 }
 
 /** An `isDisabled` that throws, or reads other fields and not the name, is about the app's records and not new text. */

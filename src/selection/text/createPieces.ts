@@ -168,7 +168,7 @@ export function createPieces(state: Live<PieceState>, getContext: () => PieceCon
   function setAside() {
     const { refused, returned } = state.get();
     const text = getInput()?.value.trim();
-    const reason = getContext().rules.messages.notFinished;
+    const reason: Refusal['reason'] = ({ notFinished }) => notFinished;
     const refusal = returned?.refusal ?? (text ? { text, reason, cause: 'invalid' as const } : undefined);
     if (refusal) update({ refused: join(refused, { refused: [refusal] }), returned: undefined });
   }

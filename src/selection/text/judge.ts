@@ -8,7 +8,7 @@ import {
 } from '../../rows/index.js';
 import type { OnCreate, Outcome } from '../createCreator.js';
 import { fromRow, valueOf, type Held } from '../held.js';
-import type { ValueMessages } from '../messages.js';
+import type { Reason, ValueMessages } from '../messages.js';
 import type { ADDRESSES } from './addresses.js';
 import { checkText, type Constraints } from './checkText.js';
 import type { Cell } from './readCells.js';
@@ -30,7 +30,7 @@ export interface Rules extends RowOptions, Constraints {
 /** Text that did not become a tag. */
 export interface Refusal {
   text: string;
-  reason: string;
+  reason: Reason;
   /** `'unknown'` and `'full'` are no fault of the text's. `'failed'` and `'full'` may pass. */
   cause: 'unknown' | 'full' | 'failed' | 'invalid';
 }
@@ -58,7 +58,7 @@ export function judge(
   lookup: Findings,
   rules: Rules,
 ): Verdict {
-  const { allowNew, separators = '', max = Infinity, messages, describe } = rules;
+  const { allowNew, separators = '', max = Infinity, describe } = rules;
   const verdict: Verdict = { added: [], refused: [], questions: [], creations: [] };
   const { picked } = lookup;
   const readMailbox = (text: string) => rules.addresses?.read(text);
@@ -68,7 +68,7 @@ export function judge(
   const values = new Set(held.map(({ value }) => value));
   const isListed = (name: string) => findRecord(name) !== undefined;
   const isKnown = (name: string) => lookup.findByName(name).length > 0 || spellings.has(withoutCase(name));
-  const refuse = (text: string, cause: Refusal['cause'], reason: string) =>
+  const refuse = (text: string, cause: Refusal['cause'], reason: Reason) =>
     void verdict.refused.push({ text, cause, reason });
   let addresses: Set<string> | undefined;
   let listedValues: Set<string> | undefined;
@@ -91,8 +91,8 @@ export function judge(
       if (addresses.has(address.toLowerCase())) return;
     }
     // Where the whole of `Ann <ann@example.com>` is not allowed, its address may be.
-    const text = address && checkText(name, rules, messages) ? address : name;
-    const fault = checkText(text, rules, messages);
+    const text = address && checkText(name, rules) ? address : name;
+    const fault = checkText(text, rules);
     if (fault) return refuse(name, 'invalid', fault);
     if (address) addresses?.add(address.toLowerCase());
     if (rules.onCreate) return takeCreated(text);
@@ -100,7 +100,7 @@ export function judge(
     const tag = describe(text);
     listedValues ??= new Set(rules.getValue ? lookup.entries.map((entry) => valueOf(entry, rules)) : []);
     if (values.has(tag.value) || listedValues.has(tag.value))
-      return refuse(name, 'invalid', messages.isTaken);
+      return refuse(name, 'invalid', ({ isTaken }) => isTaken);
     add(tag);
   }
 
@@ -111,7 +111,7 @@ export function judge(
       verdict.creations.push(text);
       verdict.added.push({ value: '', name: text, entry: text });
     } else if (!tag?.name)
-      refuse(text, 'failed', ('reason' in outcome && outcome.reason) || messages.notCreated);
+      refuse(text, 'failed', ({ notCreated }) => ('reason' in outcome && outcome.reason) || notCreated);
     else if (!values.has(tag.value)) add(tag);
   }
 
@@ -126,13 +126,14 @@ export function judge(
     const question = record ? undefined : questionsFor(name).find((text) => !lookup.isAnswered(text));
     // No more is asked than could fit, but twice as much each round, so that a long paste takes few.
     const mayAsk = verdict.questions.length < Math.max(room, lookup.answers?.size ?? 0);
-    if (room <= 0) refuse(name, 'full', messages.maxReached(max));
+    if (room <= 0) refuse(name, 'full', ({ maxReached }) => maxReached(max));
     else if (question) verdict.questions.push(...(mayAsk ? [question] : []));
-    else if (tag) return record.isDisabled ? refuse(name, 'unknown', messages.notAllowed) : add(tag);
+    else if (tag)
+      return record.isDisabled ? refuse(name, 'unknown', ({ notAllowed }) => notAllowed) : add(tag);
     else if (questionsFor(name).some((text) => lookup.failed?.has(text)))
-      refuse(name, 'failed', messages.notChecked);
+      refuse(name, 'failed', ({ notChecked }) => notChecked);
     else if (allowNew || rules.onCreate) takeNew(name);
-    else refuse(name, 'unknown', messages.notListed);
+    else refuse(name, 'unknown', ({ notListed }) => notListed);
   }
 
   // Unknown names may be parts of a known one, or the other way round. Those that `max` has kept out do not matter.

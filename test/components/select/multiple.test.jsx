@@ -249,3 +249,11 @@ test('Formik’s getFieldProps gets and sets the ids', async () => {
   await act(() => seen.formik.setFieldValue('town', []));
   expect(tags()).toEqual([]);
 });
+
+test('with clearOnEscape, Escape closes the list and then removes every value', async () => {
+  const { user } = await open({ defaultValue: [1, 4], clearOnEscape: true });
+  await user.keyboard('{Escape}');
+  expect(sent()).toEqual(['1', '4']);
+  await user.keyboard('{Escape}');
+  expect(sent()).toEqual([]);
+});

@@ -6,6 +6,9 @@ import { isBetweenWords } from './words.js';
 /** A query that has a space, or punctuation at either end, may be part of the sentence: `@ada!`, `:-D`. */
 const MAY_BE_PROSE = /\s|^[\p{P}\p{S}]|[\p{P}\p{S}]$/u;
 
+/** Such a key may be a letter in another layout, but `@Иван.` ends a sentence and is not on its way to Иванюк. */
+const ENDS_IN_PUNCTUATION = /[\p{P}\p{S}]\s*$/u;
+
 const wordsOf = (text: string) => fold(text).replaceAll('’', "'").match(/\S+/g) ?? [];
 
 function hasAtStart(word: string, term: string): boolean {
@@ -31,8 +34,7 @@ export function keepLiteral(query: string, options: Options, respell: Respell): 
   const { suggestions, ranker, getKeywords } = options;
   if (!MAY_BE_PROSE.test(query) || typeof suggestions === 'function' || ranker !== undefined)
     return undefined;
-  // Punctuation alone is no word in another layout: `:-` and `@,` are left as they are.
-  const readings = [query, ...(/\p{L}/u.test(query) ? respellingsOf(query, respell) : [])];
+  const readings = [query, ...(ENDS_IN_PUNCTUATION.test(query) ? [] : respellingsOf(query, respell))];
   // The longest go first, so that a short one does not take the only word that suits them.
   const allTerms = readings.map((reading) => wordsOf(reading).sort((a, b) => b.length - a.length));
   const textsOf = ({ name, suggestion }: Draft) =>
