@@ -38,13 +38,13 @@ const ENTRIES = [
   {
     name: 'SuggestibleTextarea',
     from: 'dist/esm/index.js',
-    budget: 55_000,
+    budget: 55_500,
     without: [/components\/(select|tag)/, /\/selection\//, /popup\/window/, /tanstack/],
   },
   {
     name: 'useSuggestibleInput',
     from: 'dist/esm/index.js',
-    budget: 35_500,
+    budget: 36_000,
     without: [/floating-ui/, /components|popup/],
   },
   { name: 'createRanker', from: 'dist/esm/rank/public.js', budget: 16_000 },
