@@ -1,5 +1,6 @@
 import { checkListLength, isSearchable } from './limits.js';
 import { markMatch } from './markMatch.js';
+import { createEntry } from './match/entry.js';
 import { findBest } from './match/findBest.js';
 import { withRespelt, type Find } from './respell/withRespelt.js';
 import { createIndexer } from './sieve/createIndexer.js';
@@ -32,7 +33,9 @@ export function createRanker<Item>(
       if (!(isSearchable(query) && limit >= 1)) return [];
       const index = build(Infinity)!;
       const most = Math.floor(limit);
-      const find: Find = (count, tiers) => findBest(index, query, count, typos, dropWeak, tiers);
+      // The query and all its other readings share one cap on work.
+      const entry = createEntry(index);
+      const find: Find = (count, tiers) => findBest(entry, query, count, typos, dropWeak, tiers);
       const hits = respell ? withRespelt(find, query, most, respell) : find(most);
       return hits.map((hit, at) =>
         at < marked

@@ -1,6 +1,5 @@
-import type { ListIndex } from '../sieve/listIndex.js';
 import { createOrder, keepBest } from './createOrder.js';
-import { createEntry } from './entry.js';
+import type { Entry } from './entry.js';
 import { readingsOf } from './readingsOf.js';
 import { scan } from './scan.js';
 import { tiersOf } from './tiersOf.js';
@@ -11,16 +10,16 @@ const LEAST_STEPS = 20_000;
 
 /** The best `limit` matches. Tiers are tried best first, so the costly ones run only while there is room. */
 export function findBest(
-  index: ListIndex,
+  entry: Entry,
   text: string,
   limit: number,
   allowsTypos: boolean,
   dropWeak: boolean,
   tiers = tiersOf,
 ): Hit[] {
+  const { index } = entry;
   const readings = readingsOf(text);
   const order = createOrder(index, readings[0]);
-  const entry = createEntry(index);
   const chosen: Hit[] = [];
   const taken = new Set<number>();
 

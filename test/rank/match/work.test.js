@@ -22,3 +22,10 @@ test('a costly kind of match leaves work for the later ones', () => {
   const ranker = createRanker(names);
   expect(ranker.search(`baab ${'aa '.repeat(80)}`, { limit: 1 })[0].item).toBe('Baab');
 });
+
+test('a query and its other readings share one cap', () => {
+  createEntry.mockClear();
+  const ranker = createRanker(['Mill', 'Old Harbour'], { respell: () => ['qqq mill', 'zzz harbuor'] });
+  expect(ranker.search('old zzzzzz').map(({ item }) => item)).toContain('Old Harbour');
+  expect(createEntry).toHaveBeenCalledOnce();
+});
