@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { click } from './support/act.js';
+import { click, type } from './support/act.js';
 import { openScenario } from './support/browser.js';
 import { INPUT } from './support/look.js';
 
@@ -30,4 +30,10 @@ test('in a right-to-left page, rows and tags run the way of their own names', as
   await click(page, INPUT);
   expect(await drawnIn(page, '[role=option]')).toEqual(['C++', '.NET', '!בא']);
   expect(await drawnIn(page, '.suggestible-input-tag')).toEqual(['F#', '.env']);
+});
+
+test('so does refused text', async () => {
+  const page = await openScenario('tags', 'Tags', { dir: 'rtl', separators: ',' });
+  await type(page, 'Q#,Z#,');
+  expect(await drawnIn(page, '[data-refused]')).toEqual(['Q#', 'Z#']);
 });

@@ -160,3 +160,17 @@ test('the next address, typed at once, is not joined to one that has come back r
   const refused = await page.$$eval('[data-refused]', (tags) => tags.map((tag) => tag.textContent));
   expect([await takeLog(page), refused]).toEqual([['tags sue@example.org'], ['joe']]);
 });
+
+test('a select’s reason for a refusal does not show from under its open list', async () => {
+  const page = await openField({ component: 'Select', suggestions: ['Oslo'] });
+  await page.evaluate(() => window.update({ onCreate: () => null }));
+  await type(page, 'qq');
+  await press(page, 'Enter');
+  const visibility = () => styleOf(page, '.suggestible-input-reason', 'visibility');
+  expect(await visibility()).toBe('visible');
+  await press(page, 'ArrowDown');
+  expect(await visibility()).toBe('hidden');
+  expect(await page.$eval('.suggestible-input-header', (top) => top.textContent)).toBe(
+    'Could not be created.',
+  );
+});

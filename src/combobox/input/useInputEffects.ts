@@ -15,7 +15,7 @@ import { watchText } from './watchText.js';
 /** Why the input is invalid, where the browser would not say so. */
 function findComplaint(
   view: View,
-  { maxLength }: HTMLInputElement,
+  { maxLength, validity }: HTMLInputElement,
   messages: AllMessages,
 ): string | undefined {
   const { options, selection, state } = view;
@@ -23,7 +23,7 @@ function findComplaint(
   if (options.requireChoice && isEdited(state) && !findNamed(view)) return messages.choiceRequired;
   // Chromium holds only the user's own edits to `maxLength`, and a choice is not one.
   const isTooLong = state.text === state.written && maxLength >= 0 && state.text.length > maxLength;
-  return isTooLong && !selection ? messages.tooLong(maxLength) : undefined;
+  return isTooLong && !validity.tooLong && !selection ? messages.tooLong(maxLength) : undefined;
 }
 
 /** Ties the controller to the input element and the page around it. */
